@@ -1,0 +1,41 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** What each folder of src may import from the others. Imports point one way. */
+const mayImport = {
+  graph: [],
+  engine: ["graph"],
+  verify: ["graph"],
+  formats: ["graph", "engine", "verify"],
+  store: ["graph", "engine", "verify", "formats"],
+  runs: ["graph", "engine", "verify", "formats", "store"],
+  api: ["graph", "engine", "verify", "formats", "store", "runs"],
+};
+const folders = [...Object.keys(mayImport), "cli"];
+const pureFolders = ["graph", "engine", "verify"];
+
+const layers = Object.entries(mayImport).map(([folder, allowed]) => {
+  const forbidden = folders.filter((other) => other !== folder && !allowed.includes(other));
+  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: "Imports point one way." }];
+  if (pureFolders.includes(folder)) {
+    patterns.push({ regex: "^(?!\\.|highs$)", message: "No GraphQL, Prisma, threads or files here." });
+  }
+  return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+});
+
+export default defineConfig(
+  { ignores: ["dist", "coverage", "**/generated"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ["src/**/*.ts"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  { files: ["test/**"], languageOptions: { globals: globals.jest } },
+  layers,
+);

@@ -1,0 +1,48 @@
+import type { CutForest } from "../graph/CutForest.js";
+
+/** What iterated rounding reports as it goes: an iteration's rounds, then the iteration. */
+export type SolveEvent = RoundEvent | IterationEvent;
+
+/** The nonzero values of an LP solution, on the graph's own edges in increasing order. */
+export interface EdgeValues {
+  readonly edges: Int32Array;
+  readonly values: Float64Array;
+}
+
+/** One HiGHS solve. */
+export interface RoundEvent {
+  readonly kind: "round";
+  /** From 1. */
+  readonly iteration: number;
+  /** From 1 within the iteration. */
+  readonly number: number;
+  readonly objective: number;
+  /** The best proven lower bound on the whole instance's optimum so far. */
+  readonly lowerBound: number;
+  readonly solution: EdgeValues;
+  /** Cuts taken from a matching just before this solve. Cuts list only terminals and active vertices. */
+  readonly seededCuts: CutForest;
+  /** Cuts that this solution violates, added for the next round. */
+  readonly addedCuts: CutForest;
+  /** Paths that pricing added for the next round. */
+  readonly addedPathCount: number;
+  /** Vertices whose bounds this solution breaks, enforced from the next round on. */
+  readonly activatedVertices: Int32Array;
+  readonly ms: number;
+}
+
+/** One pass of solve, drop, fix. `costFixedBefore + objective` is the optimum. */
+export interface IterationEvent {
+  readonly kind: "iteration";
+  readonly number: number;
+  /** The mode in force, which the first iteration settles when the caller chose none. */
+  readonly rounding: Rounding;
+  readonly costFixedBefore: number;
+  readonly objective: number;
+  readonly solution: EdgeValues;
+  readonly droppedEdges: Int32Array;
+  readonly fixedEdges: Int32Array;
+  readonly ms: number;
+}
+
+export type Rounding = "ONE_EDGE" | "ALL_INTEGRAL";

@@ -1,0 +1,15 @@
+/**
+ * Vertex sets, nested ones in linear space. Cut `i` lists `vertices[start[i]]` up to but not including
+ * `vertices[start[i + 1]]`, and also holds the vertices of its descendants. `parent[i]` is -1 at a root.
+ */
+export interface CutForest {
+  readonly parent: Int32Array;
+  readonly start: Int32Array;
+  readonly vertices: Int32Array;
+}
+
+export const NO_CUTS: CutForest = {
+  parent: new Int32Array(0),
+  start: new Int32Array(1),
+  vertices: new Int32Array(0),
+};

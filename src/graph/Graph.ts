@@ -1,0 +1,16 @@
+/**
+ * An undirected multigraph. Vertices and edges are known by their 0-based positions:
+ * edge `e` joins `source[e]` to `target[e]` at `cost[e]`, and `vertexIds[v]` is the user's name for `v`.
+ */
+export interface Graph {
+  readonly vertexIds: readonly string[];
+  readonly source: Int32Array;
+  readonly target: Int32Array;
+  /** Between 0 and `MAX_COST`. Each stands for the shortest decimal that reads back as it. */
+  readonly cost: Float64Array;
+  /** x at `2v` and y at `2v + 1`, NaN where unknown. Absent when no vertex has a position. */
+  readonly coordinates?: Float64Array;
+}
+
+/** Keeps every sum of costs finite. */
+export const MAX_COST = 1e100;
