@@ -1,0 +1,104 @@
+import { MAX_COST, type Graph } from "./Graph.js";
+import type { Problem } from "./Problem.js";
+import { ProblemList } from "./ProblemList.js";
+import { quote } from "./quote.js";
+import { unstorableCharacter } from "./unstorableCharacter.js";
+
+export interface GraphInput {
+  /** Needed only for positions, for vertices without edges, or to fix the order. Edges bring in the rest. */
+  readonly vertices?: readonly VertexInput[] | null;
+  readonly edges: readonly EdgeInput[];
+}
+
+export interface VertexInput {
+  readonly id: string;
+  readonly x?: number | null;
+  readonly y?: number | null;
+}
+
+export interface EdgeInput {
+  readonly source: string;
+  readonly target: string;
+  readonly cost: number;
+}
+
+/** Numbers the vertices in order of first mention. Throws an `InputError` with every mistake. */
+export function buildGraph({ vertices, edges }: GraphInput): Graph {
+  const problems = new ProblemList();
+  const vertexIds: string[] = [];
+  const positions = new Map<string, number>();
+
+  function addVertex(id: string, list: "vertices" | "edges", index: number, field: string): number {
+    if (id === "" || unstorableCharacter(id) !== undefined) reportBadId(id, [list, index, field], problems);
+    positions.set(id, vertexIds.length);
+    return vertexIds.push(id) - 1;
+  }
+
+  vertices?.forEach((vertex, i) => {
+    if (positions.has(vertex.id)) {
+      const message = `Vertex ${quote(vertex.id)} is listed twice. Remove one, or give it another id.`;
+      problems.add("DUPLICATE_VERTEX", ["vertices", i, "id"], message);
+    } else {
+      addVertex(vertex.id, "vertices", i, "id");
+    }
+    checkPosition(vertex, i, problems);
+  });
+
+  const source = new Int32Array(edges.length);
+  const target = new Int32Array(edges.length);
+  const cost = new Float64Array(edges.length);
+  for (let e = 0; e < edges.length; e++) {
+    const edge = edges[e];
+    source[e] = positions.get(edge.source) ?? addVertex(edge.source, "edges", e, "source");
+    target[e] = positions.get(edge.target) ?? addVertex(edge.target, "edges", e, "target");
+    if (!(edge.cost >= 0 && edge.cost <= MAX_COST)) reportBadCost(edge, e, problems);
+    cost[e] = edge.cost + 0; // Turns -0 into 0.
+  }
+  problems.throwIfAny();
+
+  const graph = { vertexIds, source, target, cost };
+  if (!vertices?.some(({ x }) => x != null)) return graph;
+  const coordinates = new Float64Array(2 * vertexIds.length).fill(NaN);
+  vertices.forEach(({ x, y }, v) => {
+    coordinates[2 * v] = x ?? NaN;
+    coordinates[2 * v + 1] = y ?? NaN;
+  });
+  return { ...graph, coordinates };
+}
+
+function reportBadId(id: string, path: Problem["path"], problems: ProblemList): void {
+  const [list, index, field] = path;
+  const subject = `The ${field} of ${list === "edges" ? "edge" : "vertex"} ${index}`;
+  if (id === "") problems.add("BLANK_TEXT", path, `${subject} is empty. Name a vertex.`);
+  else
+    problems.add(
+      "INVALID_TEXT",
+      path,
+      `${subject}, ${quote(id)}, has ${unstorableCharacter(id)}. Remove it.`,
+    );
+}
+
+function checkPosition({ id, x, y }: VertexInput, index: number, problems: ProblemList): void {
+  if ((x == null && y == null) || (Number.isFinite(x) && Number.isFinite(y))) return;
+  problems.add(
+    "INVALID_COORDINATE",
+    ["vertices", index, Number.isFinite(x) ? "y" : "x"],
+    `Vertex ${quote(id)} has x = ${x ?? "none"} and y = ${y ?? "none"}. Give two finite numbers, or neither.`,
+  );
+}
+
+function reportBadCost({ source, target, cost }: EdgeInput, index: number, problems: ProblemList): void {
+  const path = ["edges", index, "cost"];
+  const fact = `Edge ${index} (${quote(source)} to ${quote(target)}) costs ${cost}`;
+  if (!Number.isFinite(cost)) {
+    problems.add(
+      "NON_FINITE_COST",
+      path,
+      `${fact}, which is not finite. Give a number, or leave the edge out.`,
+    );
+  } else if (cost < 0) {
+    problems.add("NEGATIVE_COST", path, `${fact}, which is negative. Give a cost of 0 or more.`);
+  } else {
+    problems.add("COST_TOO_LARGE", path, `${fact}, more than the limit of ${MAX_COST}. Use a larger unit.`);
+  }
+}
