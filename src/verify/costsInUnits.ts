@@ -1,0 +1,58 @@
+import type { CostUnit } from "../graph/Answer.js";
+import { powerOfTen, quickFactor, quickUnits, shortestDecimal } from "./decimals.js";
+import type { Faults } from "./Faults.js";
+import type { InstanceFacts } from "./InstanceFacts.js";
+
+/** Rounding is accepted only where totals reach this many units, so an answer cannot hide in a coarse unit. */
+const UNITS_THAT_WARRANT_ROUNDING = 10n ** 13n;
+/** Wider than the range of doubles. */
+const MAX_EXPONENT = 400;
+
+/** Each edge's cost as a whole number of units, or nothing after reporting why the unit will not do. */
+export function costsInUnits(
+  facts: InstanceFacts,
+  { exponent, rounded }: CostUnit,
+  faults: Faults,
+): bigint[] | undefined {
+  if (!Number.isInteger(exponent) || Math.abs(exponent) > MAX_EXPONENT) {
+    faults.add(`The cost unit 1e${exponent} is not a usable power of ten.`);
+    return undefined;
+  }
+  const { cost } = facts.graph;
+  const factor = quickFactor(exponent);
+  const units = new Array<bigint>(cost.length);
+  for (let e = 0; e < cost.length; e++) {
+    const quick = quickUnits(cost[e], factor);
+    if (quick !== undefined) {
+      units[e] = BigInt(quick);
+      continue;
+    }
+    const decimal = shortestDecimal(cost[e]);
+    if (decimal.exponent >= exponent) {
+      units[e] = decimal.digits * powerOfTen(decimal.exponent - exponent);
+    } else if (rounded || decimal.digits === 0n) {
+      const divisor = powerOfTen(exponent - decimal.exponent);
+      units[e] = (decimal.digits + divisor / 2n) / divisor;
+    } else {
+      faults.add(
+        `Edge ${facts.edgeName(e)} costs ${cost[e]}, not a multiple of the cost unit 1e${exponent}.`,
+      );
+      return undefined;
+    }
+  }
+  if (rounded && !warrantsRounding(units, facts.vertexCount)) {
+    faults.add(`Costs were rounded to multiples of 1e${exponent}, but costs of this size fit a finer unit.`);
+    return undefined;
+  }
+  return units;
+}
+
+function warrantsRounding(units: readonly bigint[], vertexCount: number): boolean {
+  let sum = 0n;
+  let largest = 0n;
+  for (const cost of units) {
+    sum += cost;
+    if (cost > largest) largest = cost;
+  }
+  return sum >= UNITS_THAT_WARRANT_ROUNDING && BigInt(vertexCount) * largest >= UNITS_THAT_WARRANT_ROUNDING;
+}

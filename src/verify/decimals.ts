@@ -1,0 +1,50 @@
+/** `digits` × 10^`exponent`, exactly. */
+export interface Decimal {
+  readonly digits: bigint;
+  readonly exponent: number;
+}
+
+/** The shortest decimal that reads back as `value`, which must be finite and not negative. */
+export function shortestDecimal(value: number): Decimal {
+  const [mantissa, power] = value.toExponential().split("e");
+  const digits = mantissa.replace(".", "");
+  return { digits: BigInt(digits), exponent: Number(power) - (digits.length - 1) };
+}
+
+const powers: bigint[] = [];
+
+export function powerOfTen(exponent: number): bigint {
+  return (powers[exponent] ??= 10n ** BigInt(exponent));
+}
+
+/** The double nearest to `digits` × 10^`exponent`. */
+export function nearestDouble(digits: bigint, exponent: number): number {
+  return Number(`${digits}e${exponent}`);
+}
+
+/** The exponent of the last decimal place that any cost uses, or 0 if all are whole numbers. */
+export function finestExponent(costs: Float64Array): number {
+  let finest = 0;
+  let factor = 1;
+  for (let e = 0; e < costs.length; e++) {
+    if (quickUnits(costs[e], factor) !== undefined) continue;
+    finest = Math.min(finest, shortestDecimal(costs[e]).exponent);
+    factor = quickFactor(finest);
+  }
+  return finest;
+}
+
+/** 10^-`exponent` where that is a whole number that a double holds exactly. Otherwise NaN. */
+export function quickFactor(exponent: number): number {
+  return exponent <= 0 && exponent >= -22 ? Number(powerOfTen(-exponent)) : NaN;
+}
+
+/**
+ * `cost` × `factor` if that is provably a whole number, without going through text. The division is correctly
+ * rounded, so equality shows that the decimal `units` / `factor` reads back as `cost`. No two decimals of up to
+ * 15 digits read as the same double, so it is the shortest one.
+ */
+export function quickUnits(cost: number, factor: number): number | undefined {
+  const units = Math.round(cost * factor);
+  return units < 1e15 && units / factor === cost ? units : undefined;
+}
