@@ -1,0 +1,12 @@
+import pg from "pg";
+
+/** Runs SQL on a connection of its own and gives the rows. */
+export async function queryOnce(url: string, sql: string, values?: unknown[]) {
+  const client = new pg.Client(url).on("error", () => {});
+  await client.connect();
+  try {
+    return (await client.query(sql, values)).rows;
+  } finally {
+    await client.end();
+  }
+}
