@@ -1,0 +1,39 @@
+import type { Rounding } from "../../engine/SolveEvent.js";
+import type { SolveOptions } from "../../engine/SolveOptions.js";
+import type { SolveResult } from "../../engine/SolveResult.js";
+import type { IterationRow, RoundRow } from "../../store/history/HistoryPacker.js";
+import type { PackedInstance } from "../../store/packing/packedInstance.js";
+import type { ResultColumns } from "../../store/packing/packedResult.js";
+import type { NewEvent } from "../advanceRun.js";
+
+export interface SolveTask {
+  readonly instance: PackedInstance;
+  readonly options: Pick<SolveOptions, "method" | "rounding" | "warmStart">;
+}
+
+/** To a thread. `control` is the memory of a `SolveControl`. */
+export interface SolveRequest extends SolveTask {
+  readonly control: SharedArrayBuffer;
+}
+
+/** From a thread. The last report of a solve has its outcome. */
+export interface SolveReport {
+  readonly batch: HistoryBatch;
+  readonly outcome?: Outcome;
+}
+
+export interface HistoryBatch {
+  readonly rounds: RoundRow[];
+  readonly iterations: IterationRow[];
+  readonly events: NewEvent[];
+  rounding?: Rounding;
+}
+
+export type Outcome =
+  | { readonly status: SolveResult["status"]; readonly columns: ResultColumns }
+  /** `failure` is for the user, `details` for the log. */
+  | { readonly status: "FAILED"; readonly failure: string; readonly details?: string };
+
+export function emptyBatch(): HistoryBatch {
+  return { rounds: [], iterations: [], events: [] };
+}

@@ -1,0 +1,120 @@
+import type { Logger } from "pino";
+import { readPackedInstance } from "../../store/contents/readPackedInstance.js";
+import type { PrismaClient } from "../../store/generated/client.js";
+import { inTransaction } from "../../store/inTransaction.js";
+import type { SolveRunRecord } from "../../store/saved/SavedRecord.js";
+import { advanceRun, type Step } from "../advanceRun.js";
+import type { Ending } from "../finishingStep.js";
+import type { RunSignals } from "../RunSignals.js";
+import type { HistoryBatch, Outcome } from "../thread/messages.js";
+import type { SolverThreads } from "../thread/SolverThreads.js";
+import { requeueRun } from "./requeueRun.js";
+import { storeProgress } from "./storeProgress.js";
+
+export interface AttemptContext {
+  readonly prisma: PrismaClient;
+  readonly signals: RunSignals;
+  readonly threads: SolverThreads;
+  readonly log: Logger;
+}
+
+/** An abandoned attempt stores nothing more. If the run is still its own, `recoverRuns` queues it again. */
+type StopReason = "CANCELLED" | "TIMED_OUT" | "SHUTDOWN" | "ABANDONED";
+
+/** One try at a run: takes it, has a thread solve it, and stores what comes back. */
+export class Attempt {
+  readonly #stopping = new AbortController();
+  #isAbandoned = false;
+
+  constructor(
+    private readonly context: AttemptContext,
+    readonly runId: string,
+    private readonly workerId: string,
+  ) {}
+
+  /** The first reason counts. */
+  stop(reason: StopReason): void {
+    if (reason === "ABANDONED") this.#isAbandoned = true;
+    this.#stopping.abort(reason);
+  }
+
+  /** Does nothing unless the run is QUEUED. Rejects only if it may still be, so that the job is tried again. */
+  async run(): Promise<void> {
+    const run = await this.#claim();
+    if (!run) return;
+    const check = (): void => void this.#checkStillWanted(run);
+    const unwatch = this.context.signals.watch("stop", run.id, check);
+    check();
+    await this.#solve(run).catch((error: unknown) => this.#abandon(error));
+    unwatch();
+  }
+
+  #claim(): Promise<SolveRunRecord | null> {
+    const step: Step = {
+      changes: {
+        status: "RUNNING",
+        attempt: { increment: 1 },
+        workerId: this.workerId,
+        startedAt: new Date(),
+      },
+      events: [{ kind: "STARTED", status: "RUNNING" }],
+    };
+    return inTransaction(this.context.prisma, (tx) =>
+      advanceRun(tx, { id: this.runId, status: "QUEUED" }, step),
+    );
+  }
+
+  async #checkStillWanted({ id, attempt }: SolveRunRecord): Promise<void> {
+    try {
+      const where = { id, attempt, status: "RUNNING" } as const;
+      const run = await this.context.prisma.solveRun.findFirst({ where, select: { cancelRequested: true } });
+      if (!run) this.stop("ABANDONED");
+      else if (run.cancelRequested) this.stop("CANCELLED");
+    } catch (error) {
+      this.#abandon(error);
+    }
+  }
+
+  async #solve(run: SolveRunRecord): Promise<void> {
+    const { prisma, threads, log } = this.context;
+    const instance = await readPackedInstance({ prisma, workspaceId: run.workspaceId }, run.instanceId);
+    if (!instance) return;
+
+    const options = { method: run.method, rounding: run.rounding ?? undefined, warmStart: run.warmStart };
+    const limit =
+      run.timeLimitMs === null ? undefined : setTimeout(() => this.stop("TIMED_OUT"), run.timeLimitMs);
+    const { outcome, lastBatch } = await threads
+      .solve({ instance, options }, this.#stopping.signal, (batch) => this.#store(run, batch))
+      .finally(() => clearTimeout(limit));
+
+    if (outcome.status === "FAILED") log.error({ runId: run.id }, outcome.details ?? outcome.failure);
+    const ending = this.#endingOf(outcome);
+    if (ending) await this.#store(run, lastBatch, ending);
+    else if (!this.#isAbandoned) await requeueRun(prisma, run, "SHUTDOWN");
+  }
+
+  /** An answer that was finished as the attempt was being stopped is kept. */
+  #endingOf(outcome: Outcome): Ending | null {
+    if (outcome.status === "FAILED") return { status: "FAILED", failure: outcome.failure };
+    if (outcome.status !== "STOPPED") return { ...outcome.columns, status: outcome.status };
+    const reason = this.#stopping.signal.reason as StopReason;
+    return reason === "CANCELLED" || reason === "TIMED_OUT" ? { ...outcome.columns, status: reason } : null;
+  }
+
+  async #store(run: SolveRunRecord, batch: HistoryBatch, ending?: Ending): Promise<void> {
+    if (this.#isAbandoned) return;
+    try {
+      if (!(await storeProgress(this.context.prisma, run, batch, ending))) this.stop("ABANDONED");
+    } catch (error) {
+      this.#abandon(error);
+    }
+  }
+
+  #abandon(err: unknown): void {
+    this.context.log.error(
+      { err, runId: this.runId },
+      "An attempt at a run failed. The run will start again.",
+    );
+    this.stop("ABANDONED");
+  }
+}

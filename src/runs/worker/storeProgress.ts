@@ -1,0 +1,38 @@
+import type { PrismaClient } from "../../store/generated/client.js";
+import { insertRows } from "../../store/insertRows.js";
+import { inTransaction } from "../../store/inTransaction.js";
+import { advanceRun } from "../advanceRun.js";
+import { finishingStep, type Ending } from "../finishingStep.js";
+import type { HistoryBatch } from "../thread/messages.js";
+import type { AttemptKey } from "./requeueRun.js";
+
+/**
+ * Stores a batch of history with its events, and the run's ending if it has come. Stores nothing and returns
+ * false when the run is gone or this is no longer its running attempt.
+ */
+export function storeProgress(
+  prisma: PrismaClient,
+  { id, attempt }: AttemptKey,
+  { rounds, iterations, events, rounding }: HistoryBatch,
+  ending?: Ending,
+): Promise<boolean> {
+  const progress = {
+    rounding,
+    roundCount: rounds.at(-1)?.number,
+    iterationCount: iterations.at(-1)?.number,
+    lowerBound: rounds.at(-1)?.lowerBound,
+  };
+  const finish = ending && finishingStep(ending);
+  const step = {
+    changes: { ...progress, ...finish?.changes },
+    events: [...events, ...(finish?.events ?? [])],
+  };
+  const ofRun = (row: object): object => ({ ...row, runId: id });
+
+  return inTransaction(prisma, async (tx) => {
+    if (!(await advanceRun(tx, { id, attempt, status: "RUNNING" }, step))) return false;
+    await insertRows(tx, "Round", rounds.map(ofRun));
+    await insertRows(tx, "Iteration", iterations.map(ofRun));
+    return true;
+  });
+}

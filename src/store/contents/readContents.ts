@@ -1,0 +1,32 @@
+import { inOrderOf } from "../inOrderOf.js";
+import { isUuid } from "../isUuid.js";
+import { unpackBounds, unpackTerminals } from "../packing/packedInstance.js";
+import { unpackResult, type RunResult } from "../packing/packedResult.js";
+import type { Scope } from "../Scope.js";
+
+// Each makes one query, and answers in the order of `ids`, with null for an unknown one.
+
+/** The terminals of terminal sets. */
+export async function readTerminals(scope: Scope, ids: readonly string[]): Promise<(Int32Array | null)[]> {
+  const rows = await scope.prisma.terminalSet.findMany(withIds(scope, ids));
+  return inOrderOf(ids, rows).map((row) => row && unpackTerminals(row.packed));
+}
+
+/** The bounds of sets of degree bounds: one entry per vertex, as in an `Instance`. */
+export async function readBounds(scope: Scope, ids: readonly string[]): Promise<(Int32Array | null)[]> {
+  const rows = await scope.prisma.degreeBounds.findMany(withIds(scope, ids));
+  return inOrderOf(ids, rows).map((row) => row && unpackBounds(row.packed));
+}
+
+/** The results of runs. Null also for a run that is unfinished, failed, or ended before it began to solve. */
+export async function readResults(scope: Scope, ids: readonly string[]): Promise<(RunResult | null)[]> {
+  const rows = await scope.prisma.solveRun.findMany(withIds(scope, ids));
+  return inOrderOf(ids, rows).map((row) => row && unpackResult(row));
+}
+
+function withIds(
+  scope: Scope,
+  ids: readonly string[],
+): { where: { workspaceId: string; id: { in: string[] } } } {
+  return { where: { workspaceId: scope.workspaceId, id: { in: ids.filter(isUuid) } } };
+}

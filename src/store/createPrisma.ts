@@ -1,0 +1,13 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import type { Logger } from "pino";
+import { PrismaClient } from "./generated/client.js";
+
+/** A client for a migrated database. It connects when first used; end it with `$disconnect`. */
+export function createPrisma(databaseUrl: string, log: Logger): PrismaClient {
+  const onError = (error: Error): void => log.warn(`The store lost a database connection: ${error.message}`);
+  const adapter = new PrismaPg(
+    { connectionString: databaseUrl, application_name: "tjoin store", idleTimeoutMillis: 300_000 },
+    { onPoolError: onError, onConnectionError: onError },
+  );
+  return new PrismaClient({ adapter });
+}

@@ -1,0 +1,54 @@
+import type { Graph } from "../../graph/Graph.js";
+import { UNBOUNDED, type Instance } from "../../graph/Instance.js";
+import { packSections, type Packed } from "./packSections.js";
+import { unpackSections } from "./unpackSections.js";
+
+/** An instance as stored, which is also the cheapest form to hand to another thread. */
+export interface PackedInstance {
+  readonly graph: Uint8Array;
+  readonly terminals: Uint8Array;
+  readonly bounds: Uint8Array | null;
+}
+
+export function packGraph({ vertexIds, source, target, cost, coordinates }: Graph): Packed {
+  return packSections({ vertexIds, source, target, cost, coordinates });
+}
+
+export function unpackGraph(packed: Uint8Array): Graph {
+  const sections = unpackSections(packed);
+  const coordinates = sections.floats("coordinates");
+  return {
+    vertexIds: sections.strings("vertexIds"),
+    source: sections.integers("source"),
+    target: sections.integers("target"),
+    cost: sections.floats("cost"),
+    ...(coordinates.length > 0 && { coordinates }),
+  };
+}
+
+export function packTerminals(terminals: Int32Array): Packed {
+  return packSections({ terminals });
+}
+
+export function unpackTerminals(packed: Uint8Array): Int32Array {
+  return unpackSections(packed).integers("terminals");
+}
+
+export function packBounds(bounds: Int32Array): Packed {
+  return packSections({ bounds });
+}
+
+export function unpackBounds(packed: Uint8Array): Int32Array {
+  return unpackSections(packed).integers("bounds");
+}
+
+export function unpackInstance(packed: PackedInstance): Instance {
+  const graph = unpackGraph(packed.graph);
+  return {
+    graph,
+    terminals: unpackTerminals(packed.terminals),
+    bounds: packed.bounds
+      ? unpackBounds(packed.bounds)
+      : new Int32Array(graph.vertexIds.length).fill(UNBOUNDED),
+  };
+}

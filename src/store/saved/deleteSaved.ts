@@ -1,0 +1,77 @@
+import { announce } from "../announce.js";
+import { inTransaction, type Transaction } from "../inTransaction.js";
+import type { Scope } from "../Scope.js";
+import { lockSaved } from "./lockSaved.js";
+import { whereOf } from "./SavedFilter.js";
+import type { SavedKind } from "./SavedRecord.js";
+import { savedTable, type Where } from "./savedTable.js";
+
+export interface Deletion {
+  /** False when there are dependents and `cascade` was not asked for. Nothing has changed then. */
+  readonly deleted: boolean;
+  /** What was deleted with it, or what stands in the way. Kinds with none are left out. */
+  readonly dependents: readonly Dependents[];
+}
+
+export interface Dependents {
+  readonly kind: SavedKind;
+  readonly count: number;
+  /** The oldest few. */
+  readonly examples: readonly { readonly id: string; readonly name: string }[];
+}
+
+const DEPENDENT_KINDS: Readonly<Record<SavedKind, readonly SavedKind[]>> = {
+  graph: ["terminalSet", "degreeBounds", "instance", "solveRun"],
+  terminalSet: ["instance", "solveRun"],
+  degreeBounds: ["instance", "solveRun"],
+  instance: ["solveRun"],
+  solveRun: [],
+};
+
+const EXAMPLE_COUNT = 5;
+
+/** Deleting a run stops it and ends its subscriptions. Throws an `InputError`: `NOT_FOUND` at `id`. */
+export function deleteSaved(
+  { prisma, workspaceId }: Scope,
+  kind: SavedKind,
+  { id, cascade }: { readonly id: string; readonly cascade?: boolean | null },
+): Promise<Deletion> {
+  return inTransaction(prisma, async (tx) => {
+    await lockSaved(tx, workspaceId, { kind, id, field: "id" }, "delete");
+    const dependingOnIt = (other: SavedKind): Where => whereOf(other, { [`${kind}Id`]: id });
+
+    const dependents: Dependents[] = [];
+    for (const other of DEPENDENT_KINDS[kind]) {
+      const found = await describe(tx, workspaceId, other, dependingOnIt(other));
+      if (found.count > 0) dependents.push(found);
+    }
+    if (dependents.length > 0 && !cascade) return { deleted: false, dependents };
+
+    await announceEnd(tx, workspaceId, kind === "solveRun" ? { id } : dependingOnIt("solveRun"));
+    await savedTable(tx, workspaceId, kind).delete({ id });
+    return { deleted: true, dependents };
+  });
+}
+
+async function describe(
+  tx: Transaction,
+  workspaceId: string,
+  kind: SavedKind,
+  where: Where,
+): Promise<Dependents> {
+  const table = savedTable(tx, workspaceId, kind);
+  const oldest = await table.find({
+    where,
+    orderBy: [{ createdAt: "asc" }, { id: "asc" }],
+    take: EXAMPLE_COUNT,
+  });
+  const count = oldest.length < EXAMPLE_COUNT ? oldest.length : await table.count(where);
+  return { kind, count, examples: oldest.map(({ id, name }) => ({ id, name })) };
+}
+
+async function announceEnd(tx: Transaction, workspaceId: string, runs: Where): Promise<void> {
+  const where = { ...runs, finishedAt: null };
+  const ids = (await savedTable(tx, workspaceId, "solveRun").find({ where })).map(({ id }) => id);
+  await announce(tx, "stop", ids);
+  await announce(tx, "progress", ids);
+}

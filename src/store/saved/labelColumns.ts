@@ -1,0 +1,16 @@
+import type { Labels } from "./SavedRecord.js";
+
+interface LabelColumns<Name> {
+  readonly name: Name;
+  readonly description?: string | null;
+  readonly tags?: string[];
+}
+
+/** Picks the labels out of a larger input. Prisma leaves a column alone when its value is undefined. */
+export function labelColumns<Given extends Partial<Labels>>(labels: Given): LabelColumns<Given["name"]> {
+  return {
+    name: labels.name,
+    description: labels.description,
+    tags: labels.tags && [...new Set(labels.tags)],
+  };
+}

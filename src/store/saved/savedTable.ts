@@ -1,0 +1,44 @@
+import type { Transaction } from "../inTransaction.js";
+import type { SavedKind, SavedRecords } from "./SavedRecord.js";
+
+export type Where = Readonly<Record<string, unknown>>;
+
+interface Query {
+  readonly where: Where;
+  readonly orderBy?: readonly Readonly<Record<string, "asc" | "desc">>[];
+  readonly take?: number;
+}
+
+/** What the five tables of saved things have in common. No method loads packed contents. */
+export interface SavedTable<Row> {
+  find(query: Query): Promise<Row[]>;
+  count(where: Where): Promise<number>;
+  update(where: Where, data: object): Promise<Row[]>;
+  delete(where: Where): Promise<unknown>;
+}
+
+/** Prisma's types cannot express a call on whichever of several models, so this names the shared methods. */
+interface Delegate<Row> {
+  findMany(query: object): Promise<Row[]>;
+  count(query: object): Promise<number>;
+  updateManyAndReturn(query: object): Promise<Row[]>;
+  deleteMany(query: object): Promise<unknown>;
+}
+
+export const WITHOUT_CONTENTS = { packed: true } as const;
+
+export function savedTable<Kind extends SavedKind>(
+  client: Transaction,
+  workspaceId: string,
+  kind: Kind,
+): SavedTable<SavedRecords[Kind]> {
+  const delegate = client[kind] as unknown as Delegate<SavedRecords[Kind]>;
+  const omit = kind === "instance" ? undefined : WITHOUT_CONTENTS;
+  const scoped = (where: Where): Where => ({ ...where, workspaceId });
+  return {
+    find: (query) => delegate.findMany({ ...query, where: scoped(query.where), omit }),
+    count: (where) => delegate.count({ where: scoped(where) }),
+    update: (where, data) => delegate.updateManyAndReturn({ where: scoped(where), data, omit }),
+    delete: (where) => delegate.deleteMany({ where: scoped(where) }),
+  };
+}
