@@ -1,0 +1,44 @@
+import type { CostUnit } from "../graph/Answer.js";
+import { exactCosts } from "../graph/exactCosts.js";
+import { UNBOUNDED, type Instance } from "../graph/Instance.js";
+
+/** An instance as the engine works on it: whole costs, and bounds of the right parity. */
+export interface IntegerInstance {
+  readonly vertexCount: number;
+  readonly source: Int32Array;
+  readonly target: Int32Array;
+  readonly cost: Float64Array;
+  readonly costUnit: CostUnit;
+  readonly terminals: Int32Array;
+  readonly isTerminal: Uint8Array;
+  /** The lowered bound, or `UNLIMITED`. A terminal bounded at 0 has -1. */
+  readonly capacity: Int32Array;
+}
+
+export const UNLIMITED = 2 ** 30 - 1;
+
+export function toIntegerInstance({ graph, terminals, bounds }: Instance): IntegerInstance {
+  const { source, target, vertexIds } = graph;
+  const { units, unit } = exactCosts(graph);
+  const isTerminal = new Uint8Array(vertexIds.length);
+  for (let i = 0; i < terminals.length; i++) isTerminal[terminals[i]] = 1;
+  const capacity = lowerBounds(bounds, isTerminal);
+  const vertexCount = vertexIds.length;
+  return { vertexCount, source, target, cost: units, costUnit: unit, terminals, isTerminal, capacity };
+}
+
+function lowerBounds(bounds: Int32Array, isTerminal: Uint8Array): Int32Array {
+  const capacity = new Int32Array(bounds.length);
+  for (let v = 0; v < bounds.length; v++) {
+    const bound = bounds[v];
+    capacity[v] =
+      bound === UNBOUNDED || bound >= UNLIMITED ? UNLIMITED : bound - ((bound ^ isTerminal[v]) & 1);
+  }
+  return capacity;
+}
+
+export function costOfEdges({ cost }: IntegerInstance, edges: Int32Array): number {
+  let total = 0;
+  for (let i = 0; i < edges.length; i++) total += cost[edges[i]];
+  return total;
+}

@@ -1,0 +1,6 @@
+/** A copy of `array`, padded with zeros to `length`. */
+export function grown<T extends Int32Array | Float64Array>(array: T, length: number): T {
+  const larger = new (array.constructor as new (length: number) => T)(length);
+  larger.set(array);
+  return larger;
+}

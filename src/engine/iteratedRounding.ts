@@ -1,0 +1,53 @@
+import { ForestLp } from "./lp/ForestLp.js";
+import { NumericalTrouble } from "./lp/highs.js";
+import { solveCoreLp, type LpContext } from "./lp/solveCoreLp.js";
+import type { EdgeValues, Rounding } from "./SolveEvent.js";
+
+/** Up to this many edges in the first solution, the default is to fix them one by one. */
+const ONE_EDGE_LIMIT = 200;
+
+/** Solve the LP, drop the edges at 0, fix an edge at 1; until no edge remains. Returns the fixed edges. */
+export function iteratedRounding(
+  context: LpContext,
+  warmStart: boolean,
+  chosenRounding?: Rounding,
+): Int32Array {
+  const { highs, instance, progress, history } = context;
+  const join: number[] = [];
+  let remaining: Int32Array = instance.source.map((_, edge) => edge);
+  let solution = solveCoreLp(context, warmStart);
+  const rounding = chosenRounding ?? (solution.edges.length <= ONE_EDGE_LIMIT ? "ONE_EDGE" : "ALL_INTEGRAL");
+  let residualLp: ForestLp | undefined;
+  try {
+    for (;;) {
+      const droppedEdges = without(remaining, solution.edges);
+      const fixedEdges = edgesAtOne(solution).slice(0, rounding === "ONE_EDGE" ? 1 : undefined);
+      remaining = without(solution.edges, fixedEdges);
+      for (const edge of fixedEdges) join.push(edge);
+      history.endIteration({ rounding, solution, droppedEdges, fixedEdges });
+      if (remaining.length === 0) return new Int32Array(join).sort();
+      if (fixedEdges.length === 0) throw new NumericalTrouble("HiGHS left no edge at 1.");
+
+      residualLp ??= new ForestLp(highs, instance, solution.edges, progress);
+      for (const edge of fixedEdges) residualLp.fix(edge);
+      solution = residualLp.solve();
+      history.endRound(solution);
+    }
+  } finally {
+    residualLp?.dispose();
+  }
+}
+
+function edgesAtOne({ edges, values }: EdgeValues): Int32Array {
+  return edges.filter((_, i) => values[i] === 1);
+}
+
+/** Both in increasing order, and `subset` within `edges`. */
+function without(edges: Int32Array, subset: Int32Array): Int32Array {
+  const rest = new Int32Array(edges.length - subset.length);
+  for (let i = 0, skipped = 0; i < edges.length; i++) {
+    if (skipped < subset.length && edges[i] === subset[skipped]) skipped++;
+    else rest[i - skipped] = edges[i];
+  }
+  return rest;
+}

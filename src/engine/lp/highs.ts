@@ -1,0 +1,42 @@
+import type { Highs, Model } from "highs";
+import type { Progress } from "../Progress.js";
+
+/** LP values closer than this count as equal. */
+export const LP_TOLERANCE = 1e-6;
+
+/** HiGHS gave up on an LP, or its floating-point answer does not stand in exact arithmetic. */
+export class NumericalTrouble extends Error {}
+
+let loading: Promise<Highs> | undefined;
+
+/** Compiles HiGHS on first use. */
+export function loadHighs(): Promise<Highs> {
+  loading ??= import("highs").then((module) => {
+    // The package declares its ES module as CommonJS.
+    const load = module.default as unknown as typeof module.default.default;
+    return load();
+  });
+  return loading;
+}
+
+/** A model for the simplex method, which gives basic solutions and restarts from its last basis. Dispose of it. */
+export function createSimplexModel(highs: Highs): Model {
+  const model = highs.createModel();
+  model.options.set({ output_flag: false, solver: "simplex", presolve: "off", simplex_scale_strategy: 0 });
+  return model;
+}
+
+/** Solves to optimality. Returns false when the LP is infeasible. */
+export function runSimplex(highs: Highs, model: Model, progress: Progress): boolean {
+  const { callbackType, modelStatus } = highs.constants;
+  progress.check();
+  const status = model.run({
+    [callbackType.simplexInterrupt]: (event) => {
+      if (progress.shouldStop()) event.interrupt();
+    },
+  }).modelStatus;
+  progress.check();
+  if (status === modelStatus.optimal) return true;
+  if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible) return false;
+  throw new NumericalTrouble(`HiGHS ended with model status ${status}.`);
+}

@@ -1,0 +1,76 @@
+import { UNCLAIMED } from "./Clusters.js";
+import type { Matching } from "./Matching.js";
+import type { InnerPlace } from "./Trees.js";
+
+/**
+ * Puts the arms of an opened star in its place. The tree's path enters and leaves the star each at an arm or
+ * at the centre, and the centre then regroups with whatever is still tied to it.
+ *
+ * @param spokes an arc from each arm to the centre.
+ */
+export function expandStar(matching: Matching, place: InnerPlace, centre: number, spokes: number[]): void {
+  const { trees, schedule } = matching;
+  const { tree, parentArc, mateArc } = place;
+  const entry = trees.across(parentArc ^ 1);
+  const exit = trees.across(mateArc ^ 1);
+  const takeSpoke = (arm: number): number =>
+    spokes.splice(
+      spokes.findIndex((spoke) => trees.across(spoke ^ 1) === arm),
+      1,
+    )[0];
+  schedule.watchSite(centre);
+
+  if (entry === UNCLAIMED && exit === UNCLAIMED) {
+    passThroughCentre(matching, place, centre, spokes);
+  } else if (entry === exit) {
+    // The path misses the centre, which leaves the tree with the other arms.
+    takeSpoke(entry);
+    trees.makeInner(entry, tree, parentArc, mateArc);
+    const lastSpoke = spokes.pop();
+    if (lastSpoke === undefined) return;
+    formStar(matching, centre, spokes, 0);
+    trees.pair(lastSpoke);
+  } else {
+    // The centre turns outer. Where the path meets it directly, the neighbour on that side becomes an arm.
+    let upArc = trees.mateArc[trees.across(parentArc)];
+    if (entry === UNCLAIMED) spokes.push(parentArc ^ 1);
+    else {
+      upArc = takeSpoke(entry) ^ 1;
+      trees.makeInner(entry, tree, parentArc, upArc ^ 1);
+    }
+    if (exit === UNCLAIMED) spokes.push(mateArc ^ 1);
+    else trees.makeInner(exit, tree, takeSpoke(exit), mateArc);
+    trees.makeOuter(formStar(matching, centre, spokes, 1), tree, upArc);
+  }
+}
+
+/**
+ * The parent and the mate both meet the centre itself, and become two more arms. Only here can a vertex's degree
+ * rise, so this is where a bound starts to bind: a full centre is split into sites that can each take a price.
+ */
+function passThroughCentre(matching: Matching, place: InnerPlace, centre: number, spokes: number[]): void {
+  const { network, clusters, schedule, trees } = matching;
+  const { tree, parentArc, mateArc } = place;
+  // The arms, the parent, the mate, and an edge into the new star.
+  if (!network.overflows(centre, spokes.length + 3)) {
+    const upArc = trees.mateArc[trees.across(parentArc)];
+    spokes.push(parentArc ^ 1, mateArc ^ 1);
+    trees.makeOuter(formStar(matching, centre, spokes, 1), tree, upArc);
+    return;
+  }
+  const arcsToArms = spokes.map((spoke) => spoke ^ 1);
+  for (const arc of network.split(centre, arcsToArms)) {
+    const copy = network.head[arc ^ 1];
+    clusters.plant(copy);
+    trees.pair(arc);
+    schedule.watchSite(copy);
+  }
+  schedule.makeRoom();
+  trees.makeInner(clusters.plant(centre), tree, parentArc, mateArc);
+}
+
+function formStar({ clusters, trees }: Matching, centre: number, spokes: number[], rate: number): number {
+  if (spokes.length === 0) return clusters.plant(centre);
+  const arms = spokes.map((spoke) => trees.across(spoke ^ 1));
+  return trees.merge(centre, arms, spokes, rate);
+}

@@ -1,0 +1,69 @@
+import type { Answer, Barrier } from "../graph/Answer.js";
+import { unitsToCost } from "../graph/exactCosts.js";
+import type { Instance } from "../graph/Instance.js";
+import { loweredBounds } from "../graph/loweredBounds.js";
+import { History } from "./History.js";
+import { costOfEdges, toIntegerInstance, type IntegerInstance } from "./IntegerInstance.js";
+import { iteratedRounding } from "./iteratedRounding.js";
+import { loadHighs } from "./lp/highs.js";
+import { solveByMatching, type OptimalMatching } from "./matching/solveByMatching.js";
+import { Progress, SolveStopped } from "./Progress.js";
+import { warmStartByDefault, type SolveOptions } from "./SolveOptions.js";
+import type { SolveResult, Stopped } from "./SolveResult.js";
+
+/** Unwinds a solve whose instance has turned out to have no join. */
+class Infeasible extends Error {
+  constructor(readonly barrier: Barrier) {
+    super();
+  }
+}
+
+/**
+ * Finds the cheapest degree-bounded T-join with a certificate, or a barrier that shows there is none.
+ * Apart from loading HiGHS, it keeps the thread until it is done.
+ */
+export async function solve(instance: Instance, options: SolveOptions = {}): Promise<SolveResult> {
+  const startedAt = performance.now();
+  const integerInstance = toIntegerInstance(instance);
+  const progress = new Progress(options.shouldStop);
+  let outcome: Answer | Stopped;
+  try {
+    outcome = await findOptimum(integerInstance, options, progress);
+  } catch (error) {
+    if (error instanceof Infeasible) outcome = { status: "INFEASIBLE", barrier: error.barrier };
+    else if (error instanceof SolveStopped) {
+      outcome = { status: "STOPPED", lowerBound: unitsToCost(progress.lowerBound, integerInstance.costUnit) };
+    } else throw error;
+  }
+  return { ...outcome, loweredBounds: loweredBounds(instance), solveMs: performance.now() - startedAt };
+}
+
+async function findOptimum(
+  instance: IntegerInstance,
+  options: SolveOptions,
+  progress: Progress,
+): Promise<Answer> {
+  progress.check();
+  let matching: OptimalMatching | undefined;
+  const optimalMatching = (): OptimalMatching => {
+    const outcome = matching ?? solveByMatching(instance, progress);
+    if (outcome.status === "INFEASIBLE") throw new Infeasible(outcome.barrier);
+    return (matching = outcome);
+  };
+
+  let edges: Int32Array;
+  if (options.method === "MATCHING") edges = optimalMatching().edges;
+  else {
+    const highs = await loadHighs();
+    const history = new History(instance, progress, options.onEvent);
+    const warmStart = options.warmStart ?? warmStartByDefault(instance.terminals.length);
+    edges = iteratedRounding(
+      { highs, instance, progress, history, optimalMatching },
+      warmStart,
+      options.rounding,
+    );
+  }
+  const { costUnit } = instance;
+  const cost = unitsToCost(costOfEdges(instance, edges), costUnit);
+  return { status: "OPTIMAL", cost, edges, costUnit, certificate: optimalMatching().certificate };
+}

@@ -1,0 +1,65 @@
+import type { CostUnit } from "./Answer.js";
+import type { Graph } from "./Graph.js";
+
+export interface ExactCosts {
+  /** Each edge's cost as a whole number of units. */
+  readonly units: Float64Array;
+  readonly unit: CostUnit;
+}
+
+/** The most units a forest may cost. Duals are a few times that, and must stay exact below 2^53. */
+const MAX_FOREST_UNITS = 2 ** 48;
+
+/** Every power of ten that a double holds exactly. */
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+/** Scales decimal costs to integers by a power of ten. Where the digits do not fit, rounds to the finest unit that does. */
+export function exactCosts({ cost, vertexIds }: Graph): ExactCosts {
+  let total = 0;
+  let largest = 0;
+  let decimals = 0;
+  for (let e = 0; e < cost.length; e++) {
+    const value = cost[e];
+    total += value;
+    if (value > largest) largest = value;
+    while (decimals < POWERS_OF_TEN.length && !hasAtMostDecimals(value, decimals)) decimals++;
+  }
+  const dearestForest = Math.min(total, largest * vertexIds.length);
+  const finestExponent = Math.ceil(Math.log10(dearestForest) - Math.log10(MAX_FOREST_UNITS));
+  if (decimals === POWERS_OF_TEN.length || -decimals < finestExponent)
+    return roundCosts(cost, finestExponent);
+  if (decimals === 0) return { units: cost, unit: { exponent: 0, rounded: false } };
+  const units = cost.map((value) => Math.round(value * POWERS_OF_TEN[decimals]));
+  return { units, unit: { exponent: -decimals, rounded: false } };
+}
+
+/** The double nearest to `units` cost units. */
+export function unitsToCost(units: number, { exponent }: CostUnit): number {
+  if (exponent <= 0 && -exponent < POWERS_OF_TEN.length) return units / POWERS_OF_TEN[-exponent];
+  const [digits, power] = units.toExponential().split("e");
+  return Number(`${digits}e${Number(power) + exponent}`);
+}
+
+function hasAtMostDecimals(value: number, decimals: number): boolean {
+  return Math.round(value * POWERS_OF_TEN[decimals]) / POWERS_OF_TEN[decimals] === value;
+}
+
+function roundCosts(cost: Float64Array, exponent: number): ExactCosts {
+  const units = cost.map((value) => roundToUnits(value, exponent));
+  const rounded = units.some((count, e) => unitsToCost(count, { exponent, rounded: false }) !== cost[e]);
+  return { units, unit: { exponent, rounded } };
+}
+
+function roundToUnits(value: number, exponent: number): number {
+  if (exponent <= 0 && -exponent < POWERS_OF_TEN.length) {
+    const scaled = value * POWERS_OF_TEN[-exponent];
+    const nearest = Math.round(scaled);
+    // Close to a half, the product's own error could tip it the wrong way.
+    if (Math.abs(scaled - nearest) < 0.5 - scaled * 2 * Number.EPSILON) return nearest;
+  }
+  const [mantissa, power] = value.toExponential().split("e");
+  const wholeDigits = Number(power) + 1 - exponent;
+  if (value === 0 || wholeDigits < 0) return 0;
+  const digits = mantissa.replace(".", "").padEnd(wholeDigits + 1, "0");
+  return Number(digits.slice(0, wholeDigits)) + (digits[wholeDigits] >= "5" ? 1 : 0);
+}
