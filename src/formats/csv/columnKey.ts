@@ -1,0 +1,4 @@
+/** A column's name without case, punctuation or a unit in brackets: "Segment_Length (km)" is "segmentlength". */
+export function columnKey(name: string): string {
+  return name.toLowerCase().replace(/\([^()]*\)|\[[^[\]]*\]|[^\p{L}\p{N}]/gu, "");
+}

@@ -1,0 +1,76 @@
+import type { BoundInput } from "../../graph/buildBounds.js";
+import type { Problem } from "../../graph/Problem.js";
+import { ProblemList } from "../../graph/ProblemList.js";
+import { quote } from "../../graph/quote.js";
+
+type Path = Problem["path"];
+export type JsonObject = Partial<Record<string, unknown>>;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/**
+ * Takes typed values out of parsed JSON. For a value of the wrong type it adds a problem and gives a stand-in,
+ * so that one pass finds every such mistake. Unlike a schema library it stops at the cap on problems.
+ */
+export class JsonShape {
+  readonly problems = new ProblemList();
+
+  list<T>(value: unknown, path: Path, readEntry: (entry: unknown, path: Path) => T): T[] {
+    if (Array.isArray(value)) return value.map((entry, i) => readEntry(entry, [...path, i]));
+    this.mismatch(value, path, "a list in square brackets");
+    return [];
+  }
+
+  /** A list of objects like `example`. */
+  objects<T>(value: unknown, path: Path, example: string, read: (entry: JsonObject, path: Path) => T): T[] {
+    return this.list(value, path, (entry, at) =>
+      isObject(entry) ? read(entry, at) : this.mismatch(entry, at, `an object like ${example}`),
+    ).filter((entry) => entry !== undefined);
+  }
+
+  id(value: unknown, path: Path, field?: string): string {
+    if (typeof value === "string") return value;
+    // Beyond this, parsing has already changed the digits, and two ids may have become one.
+    if (typeof value === "number" && Math.abs(value) <= Number.MAX_SAFE_INTEGER) return String(value);
+    const wanted = typeof value === "number" ? "so long an id in quotes" : "a vertex id, as text or a number";
+    this.mismatch(value, field === undefined ? path : [...path, field], wanted);
+    return "";
+  }
+
+  number(value: unknown, path: Path, field: string): number {
+    return typeof value === "number"
+      ? value
+      : (this.mismatch(value, [...path, field], "a number, without quotes") ?? 0);
+  }
+
+  ids(value: unknown, path: Path): string[] {
+    return this.list(value, path, (id, at) => this.id(id, at));
+  }
+
+  bounds(value: unknown, path: Path): BoundInput[] {
+    return this.objects(value, path, '{ "vertex": "a", "max": 2 }', ({ vertex, max }, at) => ({
+      vertex: this.id(vertex, at, "vertex"),
+      max: this.number(max, at, "max"),
+    }));
+  }
+
+  mismatch(value: unknown, path: Path, wanted: string): undefined {
+    const code = value === undefined ? "MISSING_FIELD" : "WRONG_TYPE";
+    this.problems.add(code, path, `${pathText(path)} is ${describe(value)}. Give ${wanted}.`);
+    return undefined;
+  }
+}
+
+export function pathText(path: readonly PropertyKey[]): string {
+  const steps = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`));
+  return steps.join("").replace(/^\./, "") || "The file";
+}
+
+function describe(value: unknown): string {
+  if (value === undefined) return "missing";
+  if (typeof value === "string") return `the text ${quote(value)}`;
+  if (typeof value === "number" || typeof value === "boolean" || value === null) return String(value);
+  return Array.isArray(value) ? "a list" : "an object";
+}

@@ -1,0 +1,56 @@
+import type { VertexInput } from "../../graph/buildGraph.js";
+import type { Problem } from "../../graph/Problem.js";
+import { quote } from "../../graph/quote.js";
+import { unreadable, withLines } from "../lines.js";
+import type { Draft, Reading } from "../Reader.js";
+import { jsonLines } from "./jsonLines.js";
+import { isObject, JsonShape, type JsonObject } from "./JsonShape.js";
+import { parseJson } from "./parseJson.js";
+
+const FIELDS = ["name", "vertices", "edges", "terminals", "degreeBounds"];
+const EDGE_EXAMPLE = '{ "source": "a", "target": "b", "cost": 1.5 }';
+const MAX_NAMED_FIELDS = 10;
+
+export function readInstanceJson(text: string, { problems, notes }: Reading): Draft {
+  const json = parseJson(text);
+  if (!isObject(json) || json.edges === undefined) {
+    const message = `The JSON is not an instance. Give an object like { "edges": [${EDGE_EXAMPLE}], "terminals": ["a", "b"] }.`;
+    throw unreadable("MISSING_FIELD", undefined, message);
+  }
+  const skipped = Object.keys(json).filter((field) => !FIELDS.includes(field));
+  if (skipped.length > 0) {
+    const named = skipped.slice(0, MAX_NAMED_FIELDS).map(quote).join(", ");
+    notes.push(`Unknown fields were skipped: ${named}. An instance has ${FIELDS.join(", ")}.`);
+  }
+
+  const linesOf = jsonLines(text);
+  const fields = problems.collect(() => withLines(linesOf, () => readFields(json)), ["content"]);
+  return { ...problems.finish(fields), linesOf };
+}
+
+function readFields({ name, vertices, edges, terminals, degreeBounds }: JsonObject): Omit<Draft, "linesOf"> {
+  const shape = new JsonShape();
+  if (name != null && typeof name !== "string") shape.mismatch(name, ["name"], "text in quotes");
+  const fields = {
+    name: typeof name === "string" && name.trim() !== "" ? name : undefined,
+    vertices: shape.list(vertices ?? [], ["vertices"], (vertex, path) => readVertex(vertex, path, shape)),
+    edges: shape.objects(edges, ["edges"], EDGE_EXAMPLE, ({ source, target, cost }, path) => ({
+      source: shape.id(source, path, "source"),
+      target: shape.id(target, path, "target"),
+      cost: shape.number(cost, path, "cost"),
+    })),
+    terminals: terminals == null ? undefined : shape.ids(terminals, ["terminals"]),
+    degreeBounds: shape.bounds(degreeBounds ?? [], ["degreeBounds"]),
+  };
+  shape.problems.throwIfAny();
+  return fields;
+}
+
+function readVertex(vertex: unknown, path: Problem["path"], shape: JsonShape): VertexInput {
+  if (!isObject(vertex)) return { id: shape.id(vertex, path) };
+  return {
+    id: shape.id(vertex.id, path, "id"),
+    x: vertex.x == null ? undefined : shape.number(vertex.x, path, "x"),
+    y: vertex.y == null ? undefined : shape.number(vertex.y, path, "y"),
+  };
+}

@@ -1,0 +1,22 @@
+import type { DecimalMark } from "./ReadOptions.js";
+
+const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const INFINITE = /^[+-]?inf(inity)?$/i;
+/** Thousands set apart by the same sign throughout, as in 1,234,567.8 or 1 234 567. */
+const GROUPED = /^[+-]?[1-9]\d{0,2}([,'’ \u00a0\u202f])\d{3}(\1\d{3})*(\.\d*)?$/;
+
+/**
+ * The number that `text` spells in decimal, if any. `Number` alone would also take "", "0x10" and "0b1".
+ * Infinity and NaN count, so that they are refused as what they are.
+ */
+export function parseNumber(text: string, mark?: DecimalMark): number | undefined {
+  const spelled = mark === "," ? text.replace(/[.,]/g, (sign) => (sign === "," ? "." : ",")) : text;
+  if (PLAIN.test(spelled)) return Number(spelled);
+  if (mark !== undefined && GROUPED.test(spelled)) return Number(spelled.replace(/[^\d.+-]/g, ""));
+  if (INFINITE.test(text)) return text.startsWith("-") ? -Infinity : Infinity;
+  return text.toLowerCase() === "nan" ? NaN : undefined;
+}
+
+export function isNumber(text: string): boolean {
+  return parseNumber(text, ".") !== undefined || parseNumber(text, ",") !== undefined;
+}

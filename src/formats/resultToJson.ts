@@ -1,0 +1,60 @@
+import type { Method } from "../engine/SolveOptions.js";
+import type { SolveResult } from "../engine/SolveResult.js";
+import type { Instance } from "../graph/Instance.js";
+import type { BarrierJson, CertificateJson } from "../verify/AnswerJson.js";
+import { certificateToJson } from "./certificateToJson.js";
+import { describeBarrier } from "./describeBarrier.js";
+
+export type ResultJson = OutcomeJson & {
+  readonly method: Method;
+  readonly solveMs: number;
+  /** The vertices whose bounds had the wrong parity and were lowered by one. */
+  readonly loweredBounds: readonly string[];
+};
+
+type OutcomeJson =
+  | {
+      readonly status: "OPTIMAL";
+      readonly cost: number;
+      readonly edges: readonly number[];
+      readonly costUnit: number;
+      readonly costsRounded: boolean;
+      readonly certificate: CertificateJson;
+    }
+  | {
+      readonly status: "INFEASIBLE";
+      readonly barrier: Required<BarrierJson> & { readonly explanation: string };
+    }
+  | { readonly status: "TIMED_OUT"; readonly lowerBound: number };
+
+/** What `tjoin solve --json` prints. A solve that was stopped counts as timed out. */
+export function resultToJson(instance: Instance, result: SolveResult, method: Method): ResultJson {
+  return {
+    ...outcomeToJson(instance, result),
+    method,
+    solveMs: Math.round(result.solveMs * 1000) / 1000,
+    loweredBounds: Array.from(result.loweredBounds, (vertex) => instance.graph.vertexIds[vertex]),
+  };
+}
+
+function outcomeToJson(instance: Instance, result: SolveResult): OutcomeJson {
+  switch (result.status) {
+    case "OPTIMAL":
+      return {
+        status: "OPTIMAL",
+        cost: result.cost,
+        edges: Array.from(result.edges),
+        costUnit: Number(`1e${result.costUnit.exponent}`),
+        costsRounded: result.costUnit.rounded,
+        certificate: certificateToJson(instance.graph, result),
+      };
+    case "INFEASIBLE": {
+      const { capacity, oddParts } = result.barrier;
+      const vertices = Array.from(result.barrier.vertices, (vertex) => instance.graph.vertexIds[vertex]);
+      const explanation = describeBarrier(instance, result.barrier);
+      return { status: "INFEASIBLE", barrier: { vertices, capacity, oddParts, explanation } };
+    }
+    case "STOPPED":
+      return { status: "TIMED_OUT", lowerBound: result.lowerBound };
+  }
+}
