@@ -2,10 +2,12 @@ import { unreadable } from "./lines.js";
 import type { Format } from "./ReadOptions.js";
 
 const HEAD_LENGTH = 65_536;
+/** "[Roads]" is more likely a title. */
+const JSON_START = /^\s*(\{|\[(?![a-z]))/i;
 
 /** The first match decides. CSV has no signature: it is what remains. */
 const SIGNATURES: readonly [RegExp, Format][] = [
-  [/^(\{|\[(?![a-z]))/i, "JSON"],
+  [JSON_START, "JSON"],
   [/^33d32945|^[ \t]*section[ \t]+(graph|comments?|terminals)[ \t]*$/im, "STEINLIB"],
 ];
 
@@ -18,6 +20,10 @@ const UNSUPPORTED: readonly [RegExp, string][] = [
   // eslint-disable-next-line no-control-regex
   [/[\x01-\x08\x0e-\x19][^\n]{0,16}[\x00-\x08\x0e-\x19]/, "binary data"],
 ];
+
+export function isJson(text: string): boolean {
+  return JSON_START.test(text);
+}
 
 export function detectFormat(text: string): Format {
   const head = text.trimStart().slice(0, HEAD_LENGTH);

@@ -2,3 +2,7 @@
 export function columnKey(name: string): string {
   return name.toLowerCase().replace(/\([^()]*\)|\[[^[\]]*\]|[^\p{L}\p{N}]/gu, "");
 }
+
+export function isVertexColumn(name: string): boolean {
+  return /^(id|vertex|vertices|vertexid|nodes?|nodeid|terminals?)$/.test(columnKey(name));
+}

@@ -35,14 +35,22 @@ export class JsonShape {
     // Beyond this, parsing has already changed the digits, and two ids may have become one.
     if (typeof value === "number" && Math.abs(value) <= Number.MAX_SAFE_INTEGER) return String(value);
     const wanted = typeof value === "number" ? "so long an id in quotes" : "a vertex id, as text or a number";
-    this.mismatch(value, field === undefined ? path : [...path, field], wanted);
+    this.mismatch(value, within(path, field), wanted);
     return "";
   }
 
-  number(value: unknown, path: Path, field: string): number {
-    return typeof value === "number"
-      ? value
-      : (this.mismatch(value, [...path, field], "a number, without quotes") ?? 0);
+  number(value: unknown, path: Path, field?: string): number {
+    if (typeof value === "number") return value;
+    this.mismatch(
+      value,
+      within(path, field),
+      typeof value === "string" ? "a number, without quotes" : "a number",
+    );
+    return 0;
+  }
+
+  optionalNumber(value: unknown, path: Path, field: string): number | undefined {
+    return value == null ? undefined : this.number(value, path, field);
   }
 
   ids(value: unknown, path: Path): string[] {
@@ -63,9 +71,13 @@ export class JsonShape {
   }
 }
 
-export function pathText(path: readonly PropertyKey[]): string {
-  const steps = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`));
-  return steps.join("").replace(/^\./, "") || "The file";
+/** A field is passed beside its path, so that the two are joined only for a problem. */
+function within(path: Path, field: string | undefined): Path {
+  return field === undefined ? path : [...path, field];
+}
+
+function pathText(path: Path): string {
+  return path.map((key, i) => (typeof key === "number" ? `[${key}]` : i === 0 ? key : `.${key}`)).join("");
 }
 
 function describe(value: unknown): string {

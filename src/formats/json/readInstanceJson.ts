@@ -50,7 +50,7 @@ function readVertex(vertex: unknown, path: Problem["path"], shape: JsonShape): V
   if (!isObject(vertex)) return { id: shape.id(vertex, path) };
   return {
     id: shape.id(vertex.id, path, "id"),
-    x: vertex.x == null ? undefined : shape.number(vertex.x, path, "x"),
-    y: vertex.y == null ? undefined : shape.number(vertex.y, path, "y"),
+    x: shape.optionalNumber(vertex.x, path, "x"),
+    y: shape.optionalNumber(vertex.y, path, "y"),
   };
 }

@@ -1,0 +1,48 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { InputError } from "../graph/Problem.js";
+import { EXIT_STATUS } from "./exitStatus.js";
+import { printError } from "./print.js";
+import { registerServe } from "./serve.js";
+import { registerSolve } from "./solve.js";
+import { registerVerify } from "./verify.js";
+
+const { version, description } = createRequire(import.meta.url)("../../package.json") as Record<
+  string,
+  string
+>;
+
+// A reader such as `head` may leave early, which is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") return;
+  printError(`The output could not be written: ${error.message}`);
+  process.exitCode = EXIT_STATUS.failure;
+});
+
+const program = new Command("tjoin")
+  .description(description)
+  .version(version)
+  .showHelpAfterError("(add --help for usage)")
+  .exitOverride();
+registerServe(program);
+registerSolve(program);
+registerVerify(program);
+
+// Setting the status, and never calling process.exit, lets a pipe take all of a large output.
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = report(error);
+}
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError)
+    return error.exitCode === 0 ? EXIT_STATUS.answer : EXIT_STATUS.badInput;
+  if (error instanceof InputError) {
+    printError(...error.problems.map(({ message }) => message));
+    return EXIT_STATUS.badInput;
+  }
+  printError(...(error instanceof Error ? error.message : String(error)).split("\n"));
+  return EXIT_STATUS.failure;
+}

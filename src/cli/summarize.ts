@@ -1,0 +1,91 @@
+import type { Method } from "../engine/SolveOptions.js";
+import type { SolveResult } from "../engine/SolveResult.js";
+import { describeBarrier } from "../formats/describeBarrier.js";
+import type { OptimalAnswer } from "../graph/Answer.js";
+import { unitsToCost } from "../graph/exactCosts.js";
+import { UNBOUNDED, type Instance } from "../graph/Instance.js";
+import { quote } from "../graph/quote.js";
+import type { LoadedInstance } from "./loadInstance.js";
+
+const MAX_EDGES = 20;
+const MAX_VERTICES = 5;
+const LABEL_WIDTH = 10;
+
+/** The lines that `tjoin solve` prints for people. */
+export function summarize(
+  { name, instance, report }: LoadedInstance,
+  result: SolveResult,
+  method: Method,
+): string[] {
+  const { graph, terminals, bounds } = instance;
+  const sizes = [
+    count(graph.vertexIds.length, "vertex", "vertices"),
+    count(graph.cost.length, "edge"),
+    count(terminals.length, "terminal"),
+    count(bounds.filter((bound) => bound !== UNBOUNDED).length, "bound"),
+  ];
+  const lines = [row("Instance", `${name === undefined ? "" : `${name}: `}${sizes.join(", ")}`)];
+  if (report.costColumn !== undefined) lines.push(row("Costs", `from column ${quote(report.costColumn)}`));
+  if (result.loweredBounds.length > 0) {
+    const names = firstFew(result.loweredBounds, (vertex) => graph.vertexIds[vertex]);
+    lines.push(row("Lowered", `bounds of the wrong parity, by one: ${names}`));
+  }
+  lines.push(
+    row("Method", `${method === "MATCHING" ? "matching" : "iterated rounding"}, ${duration(result.solveMs)}`),
+  );
+
+  switch (result.status) {
+    case "OPTIMAL":
+      return [...lines, row("Status", "OPTIMAL, certificate checked"), ...describeJoin(instance, result)];
+    case "INFEASIBLE":
+      return [
+        ...lines,
+        row("Status", "INFEASIBLE, barrier checked"),
+        row("Reason", describeBarrier(instance, result.barrier)),
+      ];
+    case "STOPPED":
+      return [...lines, row("Status", `TIMED_OUT, no join costs less than ${result.lowerBound}`)];
+  }
+}
+
+function describeJoin({ graph }: Instance, { cost, edges, costUnit, certificate }: OptimalAnswer): string[] {
+  const { vertexIds, source, target } = graph;
+  const rounding = costUnit.rounded
+    ? `, with each cost rounded to a multiple of ${unitsToCost(1, costUnit)}`
+    : "";
+  const lines = [row("Cost", `${cost}${rounding}`)];
+
+  const { pricedVertices, prices } = certificate;
+  if (prices.length > 0) {
+    const dearestFirst = pricedVertices.map((_, i) => i).sort((a, b) => prices[b] - prices[a]);
+    const priced = (i: number): string =>
+      `${vertexIds[pricedVertices[i]]} (${unitsToCost(prices[i] / 2, costUnit)})`;
+    lines.push(row("Prices", `of bounds, per edge: ${firstFew(dearestFirst, priced)}`));
+  }
+
+  lines.push(row("Join", count(edges.length, "edge")));
+  for (const e of edges.subarray(0, MAX_EDGES)) {
+    lines.push(
+      row("", `${vertexIds[source[e]]} – ${vertexIds[target[e]]} (edge ${e}, cost ${graph.cost[e]})`),
+    );
+  }
+  if (edges.length > MAX_EDGES) lines.push(row("", `and ${edges.length - MAX_EDGES} more; --json lists all`));
+  return lines;
+}
+
+function row(label: string, text: string): string {
+  return label.padEnd(LABEL_WIDTH) + text;
+}
+
+function count(amount: number, one: string, many = `${one}s`): string {
+  return `${amount} ${amount === 1 ? one : many}`;
+}
+
+function firstFew(items: Int32Array, describe: (item: number) => string): string {
+  const shown = Array.from(items.subarray(0, MAX_VERTICES), describe).join(", ");
+  return items.length > MAX_VERTICES ? `${shown} and ${items.length - MAX_VERTICES} more` : shown;
+}
+
+function duration(ms: number): string {
+  return ms < 1000 ? `${ms.toFixed(1)} ms` : `${(ms / 1000).toFixed(2)} s`;
+}

@@ -1,0 +1,78 @@
+import type { Problem } from "../../graph/Problem.js";
+import type { AnswerJson, BarrierJson, CertificateJson } from "../../verify/AnswerJson.js";
+import { decodeText } from "../decodeText.js";
+import { unreadable, withLines } from "../lines.js";
+import { jsonLines } from "./jsonLines.js";
+import { isObject, JsonShape, type JsonObject } from "./JsonShape.js";
+import { parseJson } from "./parseJson.js";
+
+/** Reads a result as `tjoin solve --json` prints it. Only types are checked here: what it claims is not. */
+export function readAnswerJson(content: string | Uint8Array): AnswerJson {
+  const { text } = decodeText(content);
+  const json = parseJson(text);
+  if (!isObject(json) || typeof json.status !== "string") {
+    throw unreadable(
+      "MISSING_FIELD",
+      undefined,
+      'The JSON has no status. Give what "tjoin solve --json" prints.',
+    );
+  }
+  const { status, cost, edges, costUnit, costsRounded, certificate, barrier } = json;
+  return withLines(jsonLines(text), () => {
+    const shape = new JsonShape();
+    return shape.problems.finish({
+      status,
+      cost: shape.optionalNumber(cost, [], "cost"),
+      edges:
+        edges == null ? undefined : shape.list(edges, ["edges"], (edge, path) => shape.number(edge, path)),
+      costUnit: shape.optionalNumber(costUnit, [], "costUnit"),
+      costsRounded: costsRounded === true,
+      certificate: readPart(shape, certificate, "certificate", readCertificate),
+      barrier: readPart(shape, barrier, "barrier", readBarrier),
+    });
+  });
+}
+
+function readPart<T>(
+  shape: JsonShape,
+  value: unknown,
+  field: string,
+  read: (shape: JsonShape, part: JsonObject) => T,
+): T | undefined {
+  if (value == null) return undefined;
+  return isObject(value) ? read(shape, value) : shape.mismatch(value, [field], "an object");
+}
+
+function readCertificate(shape: JsonShape, { scale, degreePrices, cuts }: JsonObject): CertificateJson {
+  function integer(value: unknown, path: Problem["path"], field: string): string {
+    if (typeof value === "string" || Number.isSafeInteger(value)) return String(value);
+    return shape.mismatch(value, [...path, field], "an integer in quotes") ?? "0";
+  }
+  const priceExample = '{ "vertex": "a", "price": "4" }';
+  const cutExample = '{ "parent": null, "vertices": ["a"], "weight": "30" }';
+  return {
+    scale: integer(scale, ["certificate"], "scale"),
+    degreePrices: shape.objects(
+      degreePrices ?? [],
+      ["certificate", "degreePrices"],
+      priceExample,
+      (entry, path) => ({
+        vertex: shape.id(entry.vertex, path, "vertex"),
+        price: integer(entry.price, path, "price"),
+      }),
+    ),
+    cuts: shape.objects(cuts ?? [], ["certificate", "cuts"], cutExample, (cut, path) => ({
+      parent: shape.optionalNumber(cut.parent, path, "parent") ?? null,
+      vertices: shape.ids(cut.vertices, [...path, "vertices"]),
+      weight: integer(cut.weight, path, "weight"),
+    })),
+  };
+}
+
+function readBarrier(shape: JsonShape, { vertices, capacity, oddParts }: JsonObject): BarrierJson {
+  return {
+    vertices: shape.ids(vertices, ["barrier", "vertices"]),
+    capacity: shape.optionalNumber(capacity, ["barrier"], "capacity"),
+    oddParts: shape.optionalNumber(oddParts, ["barrier"], "oddParts"),
+  };
+}

@@ -1,0 +1,62 @@
+import { buildBounds, type BoundInput } from "../graph/buildBounds.js";
+import type { Graph } from "../graph/Graph.js";
+import { ProblemList } from "../graph/ProblemList.js";
+import { quote } from "../graph/quote.js";
+import { vertexPositions } from "../graph/vertexPositions.js";
+import { columnKey, isVertexColumn } from "./csv/columnKey.js";
+import { findTable } from "./csv/findTable.js";
+import { decodeText } from "./decodeText.js";
+import { isJson } from "./detectFormat.js";
+import { readJsonList } from "./json/readJsonList.js";
+import { atLine, linesOfEntries, withLines } from "./lines.js";
+import { parseNumber } from "./parseNumber.js";
+
+const BOUND_NAMES = ["max", "bound", "maxdegree", "degreebound", "limit"];
+
+/** Reads degree bounds from a JSON list, or from a table of vertices and their bounds. */
+export function readBoundsFile(content: string | Uint8Array, graph: Graph): Int32Array {
+  const { text } = decodeText(content);
+  if (isJson(text)) {
+    const list = readJsonList(text, "degreeBounds", (shape, value, path) => shape.bounds(value, path));
+    return withLines(list.linesOf, () => buildBounds(graph, list.entries));
+  }
+
+  const table = findTable(text, (cells) => namedColumns(cells) !== undefined, []);
+  const named = namedColumns(table.header ?? []);
+  const [vertexColumn, boundColumn] = named ?? [0, 1];
+  const problems = new ProblemList();
+  const entries: BoundInput[] = [];
+  const lines: number[] = [];
+  function readRow(cells: readonly string[], line: number): void {
+    const complain = (code: string, message: string): void =>
+      problems.add(code, ["content"], atLine(line, message));
+    if (cells.length <= vertexColumn || (named === undefined && cells.length !== 2)) {
+      return complain(
+        "SYNTAX_ERROR",
+        'A row needs a vertex and its bound, as in "hub,2", or a header with vertex and max.',
+      );
+    }
+    const cell = cells.at(boundColumn) ?? "";
+    if (cell === "") return;
+    const max = parseNumber(cell);
+    if (max === undefined)
+      return complain("INVALID_NUMBER", `The bound ${quote(cell)} is not a number. Write it like 2.`);
+    entries.push({ vertex: cells[vertexColumn], max });
+    lines.push(line);
+  }
+
+  // A first row with a misspelled bound looks like a header, but it names a vertex.
+  if (table.header && !named && vertexPositions(graph).has(table.header[0]))
+    readRow(table.header, table.line);
+  table.forEachRow(readRow);
+  const linesOf = linesOfEntries({ degreeBounds: lines });
+  return problems.finish(problems.collect(() => withLines(linesOf, () => buildBounds(graph, entries))));
+}
+
+function namedColumns(header: readonly string[]): number[] | undefined {
+  const columns = [
+    header.findIndex(isVertexColumn),
+    header.findIndex((name) => BOUND_NAMES.includes(columnKey(name))),
+  ];
+  return columns.includes(-1) ? undefined : columns;
+}

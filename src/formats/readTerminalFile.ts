@@ -1,0 +1,48 @@
+import { buildTerminals } from "../graph/buildTerminals.js";
+import type { Graph } from "../graph/Graph.js";
+import { vertexPositions } from "../graph/vertexPositions.js";
+import { isVertexColumn } from "./csv/columnKey.js";
+import { findTable } from "./csv/findTable.js";
+import { forEachRow } from "./csv/forEachRow.js";
+import { decodeText } from "./decodeText.js";
+import { isJson } from "./detectFormat.js";
+import { readJsonList } from "./json/readJsonList.js";
+import { filledLines, linesOfEntries, withLines } from "./lines.js";
+
+/** Reads terminals from a JSON list, from a table's vertex column, or from plain ids. */
+export function readTerminalFile(content: string | Uint8Array, graph: Graph): Int32Array {
+  const { text } = decodeText(content);
+  const known = vertexPositions(graph);
+  const ids: string[] = [];
+  const lines: number[] = [];
+  function add(id: string, line: number): void {
+    if (id === "") return;
+    ids.push(id);
+    lines.push(line);
+  }
+
+  const rows = [...filledLines(text)];
+  const isHeaderCell = (cell: string): boolean => isVertexColumn(cell) && !known.has(cell);
+  // The graph settles whether "New York" or "3,4" is one id or two.
+  if (rows.every((row) => known.has(row.text.trim()))) {
+    for (const row of rows) add(row.text.trim(), row.number);
+  } else if (isJson(text)) {
+    const list = readJsonList(text, "terminals", (shape, value, path) => shape.ids(value, path));
+    return withLines(list.linesOf, () => buildTerminals(graph, list.entries));
+  } else {
+    const table = findTable(text, (cells) => cells.some(isHeaderCell), []);
+    const column = table.header?.findIndex(isHeaderCell) ?? -1;
+    if (column !== -1) table.forEachRow((cells, line) => add(cells.at(column) ?? "", line));
+    else {
+      const delimiter = table.delimiter === " " ? "," : table.delimiter;
+      forEachRow(text, delimiter, 1, (cells, line) => {
+        for (const cell of cells) {
+          const words = cell.split(/\s+/);
+          const isList = !known.has(cell) && words.some((word) => known.has(word));
+          for (const id of isList ? words : [cell]) add(id, line);
+        }
+      });
+    }
+  }
+  return withLines(linesOfEntries({ terminals: lines }), () => buildTerminals(graph, ids));
+}
