@@ -1,0 +1,59 @@
+import { resolve } from "node:path";
+import { InvalidArgumentError, program } from "commander";
+import { solve } from "../../dist/engine/solve.js";
+import { readInstance } from "../../dist/formats/readInstance.js";
+import { resultToJson } from "../../dist/formats/resultToJson.js";
+import { buildBounds } from "../../dist/graph/buildBounds.js";
+import { checkAnswer } from "../../dist/verify/checkAnswer.js";
+import { checkAnswerJson } from "../../dist/verify/checkAnswerJson.js";
+import { corpusCases } from "./corpusCases.js";
+
+const METHODS = ["ITERATED_ROUNDING", "MATCHING"];
+
+await program
+  .name("npm run corpus --")
+  .description("Solves a folder of instances with known optima by both methods, and checks every proof.")
+  .argument("<FOLDER>", "holds small-cases.jsonl and expected.tsv, with ../tools/make-instance.mjs beside it")
+  .option("--max-vertices <count>", "leave out larger rows of expected.tsv", parsePositive, 11_000)
+  .option("--time-limit <seconds>", "fail a solve that takes longer", parsePositive, 120)
+  .action(checkCorpus)
+  .parseAsync();
+
+async function checkCorpus(folder, { maxVertices, timeLimit }) {
+  let passed = 0;
+  let failed = 0;
+  // npm runs scripts in the package's folder, and keeps the user's own in INIT_CWD.
+  for await (const corpusCase of corpusCases(resolve(process.env.INIT_CWD ?? ".", folder), maxVertices)) {
+    for (const method of METHODS) {
+      const start = performance.now();
+      const faults = await faultsOf(corpusCase, method, timeLimit).catch((error) => [error.stack]);
+      const ms = Math.round(performance.now() - start);
+      console.log(`${faults.length === 0 ? "ok  " : "FAIL"} ${corpusCase.name}, ${method}, ${ms} ms`);
+      for (const fault of faults) console.log(`       ${fault}`);
+      if (faults.length === 0) passed++;
+      else failed++;
+    }
+  }
+  console.log(`${passed} passed, ${failed} failed`);
+  process.exitCode = failed === 0 ? 0 : 1;
+}
+
+async function faultsOf({ content, options, optimum }, method, timeLimit) {
+  const { graph, terminals, bounds = buildBounds(graph, []) } = readInstance(content, options);
+  const instance = { graph, terminals, bounds };
+  const deadline = performance.now() + 1000 * timeLimit;
+  const result = await solve(instance, { method, shouldStop: () => performance.now() > deadline });
+  if (result.status === "STOPPED") return [`There was no answer within ${timeLimit} s.`];
+
+  const cost = result.status === "OPTIMAL" ? result.cost : null;
+  return [
+    ...(cost === optimum ? [] : [`Expected ${optimum ?? "infeasible"}, got ${cost ?? "infeasible"}.`]),
+    ...checkAnswer(instance, result),
+    ...checkAnswerJson(instance, resultToJson(instance, result, method)).map((fault) => `As JSON: ${fault}`),
+  ];
+}
+
+function parsePositive(text) {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError("Give a number above 0.");
+  return Number(text);
+}
