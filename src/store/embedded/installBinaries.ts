@@ -1,12 +1,13 @@
 import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
-import { chmod, cp, mkdir, mkdtemp, readdir, readFile, rename, rm, symlink } from "node:fs/promises";
+import { chmod, cp, mkdtemp, readdir, readFile, rename, rm, symlink } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join, relative } from "node:path";
 import { promisify } from "node:util";
 import { DatabaseSetupError } from "../DatabaseSetupError.js";
 import { isRoot, unprivilegedAccount } from "./Account.js";
 import { userFolders } from "./Cluster.js";
+import { makeFolder } from "./makeFolder.js";
 
 export interface Binaries {
   readonly initdb: string;
@@ -29,8 +30,11 @@ export async function installBinaries(dataDir: string): Promise<Binaries> {
     const copy = join(parent, `postgres-${version}-${platform}`);
     const [initdb, postgres] = ["initdb", "postgres"].map((name) => join(copy, "bin", name));
     try {
+      // initdb puts its own path between double quotes in a shell command.
+      if (/["$`\\]/.test(copy)) throw new Error('Postgres cannot run from a path with " $ ` or \\ in it');
       // A damaged copy is made again.
-      if (existsSync(copy)) await tryOut(initdb, postgres).catch(() => rm(copy, { recursive: true }));
+      if (existsSync(copy))
+        await tryOut(initdb, postgres).catch(() => rm(copy, { recursive: true, force: true }));
       if (!existsSync(copy)) await copyPackage(source, copy).then(() => tryOut(initdb, postgres));
       return { initdb, postgres, majorVersion: version.split(".")[0] };
     } catch (error) {
@@ -64,8 +68,7 @@ async function tryOut(...programs: string[]): Promise<void> {
 
 /** The copy appears whole or not at all, also when several processes make it at once. */
 async function copyPackage(source: string, copy: string): Promise<void> {
-  const parent = dirname(copy);
-  if (await mkdir(parent, { recursive: true })) await chmod(parent, 0o755);
+  await makeFolder(dirname(copy), 0o755);
   const draft = await mkdtemp(`${copy}.incomplete-`);
   try {
     await cp(join(source, "native"), draft, { recursive: true, verbatimSymlinks: true });

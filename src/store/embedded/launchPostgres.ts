@@ -8,6 +8,7 @@ import { type ClusterProcess, spawnOnCluster } from "./spawnOnCluster.js";
 
 export type Settings = Readonly<Record<string, string | number>>;
 
+const baseSettings = { listen_addresses: "127.0.0.1", unix_socket_directories: "", log_checkpoints: "off" };
 const pollMs = 10;
 const shutdownLimitMs = 60_000;
 
@@ -17,8 +18,9 @@ export async function launchPostgres(
   binaries: Binaries,
   settings: Settings,
 ): Promise<ClusterProcess> {
-  const all = { listen_addresses: "127.0.0.1", unix_socket_directories: "", ...settings };
-  const options = Object.entries(all).map(([name, value]) => `--${name}=${value}`);
+  const options = Object.entries({ ...baseSettings, ...settings }).map(
+    ([name, value]) => `--${name}=${value}`,
+  );
   const postgres = await spawnOnCluster(cluster, binaries.postgres, [await identityOf(cluster), ...options]);
   try {
     // No time limit: recovery after a crash takes as long as it takes.

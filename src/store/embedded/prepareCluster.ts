@@ -29,6 +29,8 @@ export async function prepareCluster(
   const cluster = clusterIn(dataDir);
   if (await unlessMissing(stat(cluster.folder))) {
     await checkVersion(cluster, binaries);
+    // Copies and volume managers open it up, and Postgres then refuses it.
+    await chmod(cluster.data, 0o700);
     return cluster;
   }
   // Built under another name, so that a crash cannot leave half a cluster in place.
@@ -51,7 +53,12 @@ async function initialize(draft: Cluster, binaries: Binaries, durable: boolean):
   const options = durable ? initdbOptions : [...initdbOptions, "--no-sync"];
   const initdb = await spawnOnCluster(draft, binaries.initdb, options);
   if (!(await initdb.exited)) {
-    throw new DatabaseSetupError(`The embedded database could not be created:\n${initdb.logTail()}`);
+    const log = initdb.logTail();
+    // Common in containers that are started with a bare user id.
+    const remedy = log.includes("user does not exist")
+      ? "\nRun tjoin as a user that /etc/passwd lists, or set DATABASE_URL to an existing Postgres."
+      : "";
+    throw new DatabaseSetupError(`The embedded database could not be created:\n${log}${remedy}`);
   }
   await chmod(draft.passwordFile, 0o600);
 }

@@ -53,7 +53,8 @@ export async function spawnOnCluster(
         detached: true,
       },
     );
-    const exited = once(child, "exit").then(([status]) => status === 0);
+    const exited = new Promise<boolean>((resolve) => child.once("exit", (status) => resolve(status === 0)));
+    await once(child, "spawn");
     return {
       pid: child.pid,
       exited,

@@ -1,10 +1,11 @@
-import { access, constants, mkdir } from "node:fs/promises";
+import { access, constants, stat } from "node:fs/promises";
 import { DatabaseSetupError } from "../DatabaseSetupError.js";
 import type { Database } from "../openDatabase.js";
 import { resolveDataDir } from "./Cluster.js";
 import { installBinaries } from "./installBinaries.js";
 import type { Settings } from "./launchPostgres.js";
 import { lockFolder } from "./lockFolder.js";
+import { makeFolder } from "./makeFolder.js";
 import { prepareCluster } from "./prepareCluster.js";
 import { supervisePostgres } from "./supervisePostgres.js";
 
@@ -24,7 +25,8 @@ export async function startEmbeddedPostgres(dataDir?: string, settings: Settings
 }
 
 async function startIn(folder: string, settings: Settings): Promise<Database> {
-  await mkdir(folder, { recursive: true, mode: 0o700 });
+  await makeFolder(folder, 0o700);
+  if (!(await stat(folder)).isDirectory()) throw new Error("it is not a folder");
   await access(folder, constants.R_OK | constants.W_OK | constants.X_OK);
   const binaries = await installBinaries(folder);
   const unlock = await lockFolder(folder);

@@ -4,10 +4,9 @@ import { choosePort } from "./choosePort.js";
 import { type Cluster, clusterUrl } from "./Cluster.js";
 import type { Binaries } from "./installBinaries.js";
 import { launchPostgres, type Settings, stopLeftoverPostgres } from "./launchPostgres.js";
-import type { ClusterProcess } from "./spawnOnCluster.js";
 
 const startAttempts = 3;
-const retryMs = 250;
+const firstRetryMs = 250;
 const longestRetryMs = 30_000;
 
 /** Runs Postgres until `close`, and starts it again at the same URL if it dies. */
@@ -17,40 +16,26 @@ export async function supervisePostgres(
   settings: Settings,
 ): Promise<Database> {
   const closing = new AbortController();
-  let port: number | undefined;
-
-  async function launch(): Promise<ClusterProcess> {
+  let port = 0;
+  let url = "";
+  // A port can be taken at the last moment, and a crashed Postgres's helpers take a moment to go.
+  let postgres = await retry(startAttempts, closing.signal, async () => {
     await stopLeftoverPostgres(cluster);
-    const chosen = port ?? (await choosePort(cluster));
-    url = await clusterUrl(cluster, chosen);
-    const launched = await launchPostgres(cluster, binaries, { ...settings, port: chosen });
-    port = chosen;
-    return launched;
-  }
-
-  /** A port can be taken at the last moment, and a crashed Postgres's helpers take a moment to go. */
-  async function launchWithRetries(attempts: number): Promise<ClusterProcess> {
-    for (let attempt = 1; ; attempt++) {
-      try {
-        return await launch();
-      } catch (error) {
-        if (attempt === attempts) throw error;
-        const delay = Math.min(retryMs * 2 ** (attempt - 1), longestRetryMs);
-        await setTimeout(delay, undefined, { signal: closing.signal });
-      }
-    }
-  }
+    port = await choosePort(cluster);
+    url = await clusterUrl(cluster, port);
+    return launchPostgres(cluster, binaries, { ...settings, port });
+  });
 
   async function keepRunning(): Promise<void> {
-    while (!closing.signal.aborted) {
-      await postgres.exited;
-      if (!closing.signal.aborted) postgres = await launchWithRetries(Infinity).catch(() => postgres);
+    for (await postgres.exited; !closing.signal.aborted; await postgres.exited) {
+      postgres = await retry(Infinity, closing.signal, async () => {
+        await stopLeftoverPostgres(cluster);
+        return launchPostgres(cluster, binaries, { ...settings, port });
+      }).catch(() => postgres);
+      if (closing.signal.aborted) await postgres.stop();
     }
-    await postgres.stop();
   }
 
-  let url = "";
-  let postgres = await launchWithRetries(startAttempts);
   const stopped = keepRunning();
   return {
     url,
@@ -60,4 +45,19 @@ export async function supervisePostgres(
       await stopped;
     },
   };
+}
+
+async function retry<Result>(
+  attempts: number,
+  signal: AbortSignal,
+  action: () => Promise<Result>,
+): Promise<Result> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await action();
+    } catch (error) {
+      if (attempt === attempts) throw error;
+      await setTimeout(Math.min(firstRetryMs * 2 ** (attempt - 1), longestRetryMs), undefined, { signal });
+    }
+  }
 }

@@ -22,10 +22,12 @@ export async function connectToDatabase(url: string): Promise<pg.Client> {
 }
 
 function createClient(url: string): pg.Client {
-  // An unescaped / ? or # ends the authority early, and the password would pass for a host or a database.
-  const parts = /^postgres(?:ql)?:\/\/[^/?#]*(?:\/[^@?#]*)?(?:\?([^=@#]*(?:=[^#]*)?))?$/i.exec(url);
+  const parts = /^postgres(?:ql)?:\/\/[^/?#]*([^?#]*)([^#]*)$/i.exec(url);
   if (!parts) throw malformedUrl();
-  const schema = new URLSearchParams(parts[1]).get("schema") ?? "public";
+  const [, path, query] = parts;
+  // An unescaped / or ? in the password ends the authority early, and the password would pass for the host.
+  if ((path || query).includes("@")) throw malformedUrl();
+  const schema = new URLSearchParams(query).get("schema") ?? "public";
   if (schema !== "public") {
     throw new DatabaseSetupError(
       `DATABASE_URL asks for the schema "${schema}", but tjoin keeps its tables in "public". ` +
@@ -35,8 +37,8 @@ function createClient(url: string): pg.Client {
   try {
     return new pg.Client({ connectionString: url, connectionTimeoutMillis });
   } catch (error) {
-    const { path, message } = error as NodeJS.ErrnoException;
-    if (path === undefined) throw malformedUrl();
+    const { syscall, message } = error as NodeJS.ErrnoException;
+    if (syscall === undefined) throw malformedUrl();
     throw new DatabaseSetupError(`DATABASE_URL names a file that cannot be read: ${message}.`);
   }
 }
