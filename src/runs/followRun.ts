@@ -57,7 +57,6 @@ export async function followRun(
           if (event.kind === "FINISHED") return;
           cursor = event.number;
         }
-        // After a pause at `yield`, the run may be gone without a signal. The next poll finds that out.
         if (page.length < PAGE_SIZE) await wakeup.wait(POLL_MS);
       }
     } finally {

@@ -1,4 +1,5 @@
 import { InputError, type Problem } from "../../graph/Problem.js";
+import { quote } from "../../graph/quote.js";
 import { inTransaction, type Transaction } from "../inTransaction.js";
 import { isUuid } from "../isUuid.js";
 import { labelColumns } from "../saved/labelColumns.js";
@@ -49,7 +50,7 @@ async function checkPart(
   if (!part) return [notFound(kind, field)];
   if (!graph || part.graphId === graph.id) return [];
   const message =
-    `The ${NOUNS[kind]} "${part.name}" belongs to another graph than "${graph.name}". ` +
+    `The ${NOUNS[kind]} ${quote(part.name)} belongs to another graph than ${quote(graph.name)}. ` +
     "Choose one of this graph's, or create one for it.";
   return [{ code: "WRONG_GRAPH", message, path: [field] }];
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../../graph/Problem.js";
+import { quote } from "../../graph/quote.js";
 import { isUuid } from "../isUuid.js";
 import type { Scope } from "../Scope.js";
 import { findSaved } from "./findSaved.js";
@@ -31,7 +32,7 @@ export async function editSaved<Kind extends SavedKind>(
   const [current] = await findSaved(scope, kind, [id]);
   if (!current) throw new InputError([notFound(kind, "id")]);
   const message =
-    `The ${NOUNS[kind]} "${current.name}" is at version ${current.version}, not ${expectedVersion}: ` +
+    `The ${NOUNS[kind]} ${quote(current.name)} is at version ${current.version}, not ${expectedVersion}: ` +
     "it was edited since you read it. Read it again and repeat your edit.";
   throw new InputError([{ code: "CONFLICT", message, path: ["expectedVersion"] }]);
 }

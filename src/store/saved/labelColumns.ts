@@ -2,6 +2,7 @@ import type { Labels } from "./SavedRecord.js";
 
 interface LabelColumns<Name> {
   readonly name: Name;
+  readonly sortName: Name;
   readonly description?: string | null;
   readonly tags?: string[];
 }
@@ -10,6 +11,7 @@ interface LabelColumns<Name> {
 export function labelColumns<Given extends Partial<Labels>>(labels: Given): LabelColumns<Given["name"]> {
   return {
     name: labels.name,
+    sortName: labels.name?.toLowerCase(),
     description: labels.description,
     tags: labels.tags && [...new Set(labels.tags)],
   };

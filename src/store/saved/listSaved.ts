@@ -1,6 +1,6 @@
 import type { Scope } from "../Scope.js";
 import { whereOf, type SavedFilter } from "./SavedFilter.js";
-import { cursorOf, whereAfter, type SavedOrder } from "./SavedOrder.js";
+import { cursorOf, orderByOf, whereAfter, type SavedOrder } from "./SavedOrder.js";
 import type { SavedKind, SavedRecords } from "./SavedRecord.js";
 import { savedTable } from "./savedTable.js";
 
@@ -28,7 +28,7 @@ export async function listSaved<Kind extends SavedKind>(
 ): Promise<Page<SavedRecords[Kind]>> {
   const rows = await savedTable(prisma, workspaceId, kind).find({
     where: { AND: [whereOf(kind, filter), after ? whereAfter(after, order) : {}] },
-    orderBy: [{ [order.by]: order.direction }, { id: order.direction }],
+    orderBy: orderByOf(order),
     take: first + 1,
   });
   return {

@@ -1,0 +1,45 @@
+import { pino } from "pino";
+import type { Instance } from "../../src/graph/Instance.js";
+import { importInstance } from "../../src/store/contents/importInstance.js";
+import { createPrisma } from "../../src/store/createPrisma.js";
+import type { PrismaClient } from "../../src/store/generated/client.js";
+import { migrateDatabase } from "../../src/store/migrations/migrateDatabase.js";
+import type { Scope } from "../../src/store/Scope.js";
+import { createTestDatabase } from "../support/createTestDatabase.js";
+
+export const log = pino({ level: "silent" });
+export const UNKNOWN_ID = "00000000-0000-7000-8000-000000000000";
+
+/** One migrated database for the file's tests, each of which makes its own workspace. */
+export function useStore(beforeClosing?: () => Promise<unknown>) {
+  let database: Awaited<ReturnType<typeof createTestDatabase>>;
+  const store = {
+    url: "",
+    prisma: undefined as unknown as PrismaClient,
+    async newScope(): Promise<Scope> {
+      const { id } = await store.prisma.workspace.create({ data: { name: "test" } });
+      return { prisma: store.prisma, workspaceId: id };
+    },
+  };
+  beforeAll(async () => {
+    database = await createTestDatabase();
+    await migrateDatabase(database.url);
+    store.url = database.url;
+    store.prisma = createPrisma(database.url, log);
+  });
+  afterAll(async () => {
+    await beforeClosing?.();
+    await store.prisma.$disconnect();
+    await database.drop();
+  });
+  return store;
+}
+
+export function save(scope: Scope, instance: Instance, name = "saved") {
+  return importInstance(scope, { name, instance });
+}
+
+/** Matches an `InputError` with exactly these problems, each given as a code and a field. */
+export function problems(...expected: [code: string, field: string][]) {
+  return { problems: expected.map(([code, field]) => ({ code, path: [field] })) };
+}
