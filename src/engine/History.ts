@@ -29,7 +29,7 @@ export class History {
     private readonly onEvent?: (event: SolveEvent) => void,
   ) {}
 
-  endRound(solution: EdgeValues, changes = NO_CHANGES): void {
+  endRound(solution: EdgeValues, changes?: Partial<RoundChanges>): void {
     const { instance } = this;
     this.onEvent?.({
       kind: "round",
@@ -38,6 +38,7 @@ export class History {
       objective: unitsToCost(costOfValues(instance, solution), instance.costUnit),
       lowerBound: unitsToCost(this.progress.lowerBound, instance.costUnit),
       solution,
+      ...NO_CHANGES,
       ...changes,
       ms: performance.now() - this.roundStart,
     });

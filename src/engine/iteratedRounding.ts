@@ -1,6 +1,7 @@
 import { ForestLp } from "./lp/ForestLp.js";
 import { NumericalTrouble } from "./lp/highs.js";
-import { solveCoreLp, type LpContext } from "./lp/solveCoreLp.js";
+import type { LpContext } from "./lp/LpContext.js";
+import { solveFirstLp } from "./lp/solveFirstLp.js";
 import type { EdgeValues, Rounding } from "./SolveEvent.js";
 
 /** Up to this many edges in the first solution, the default is to fix them one by one. */
@@ -15,7 +16,7 @@ export function iteratedRounding(
   const { highs, instance, progress, history } = context;
   const join: number[] = [];
   let remaining: Int32Array = instance.source.map((_, edge) => edge);
-  let solution = solveCoreLp(context, warmStart);
+  let solution = solveFirstLp(context, warmStart);
   const rounding = chosenRounding ?? (solution.edges.length <= ONE_EDGE_LIMIT ? "ONE_EDGE" : "ALL_INTEGRAL");
   let residualLp: ForestLp | undefined;
   try {

@@ -2,7 +2,6 @@ const END = -1;
 
 /**
  * The LP's cuts, numbered in the order they came. Each vertex has a list of the cuts that hold it, highest first.
- * Lists share their tails, so nested cuts take linear space and comparing two lists stops where they meet.
  */
 export class CutFamily {
   count = 0;
@@ -12,15 +11,6 @@ export class CutFamily {
 
   constructor(vertexCount: number) {
     this.firstEntry = new Int32Array(vertexCount).fill(END);
-  }
-
-  /** Starts an empty family with nested cuts, where every parent comes before its children. */
-  nest(parents: readonly number[], innermostCut: Int32Array): void {
-    for (const parent of parents) {
-      this.cutAt.push(this.count++);
-      this.nextEntry.push(parent);
-    }
-    this.firstEntry.set(innermostCut);
   }
 
   add(vertices: readonly number[]): void {

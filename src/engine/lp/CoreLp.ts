@@ -4,7 +4,7 @@ import type { Core, Path } from "../core/Core.js";
 import type { Duals } from "../core/Pricing.js";
 import type { Progress } from "../Progress.js";
 import { createSimplexModel, runSimplex } from "./highs.js";
-import { UnitMatrix } from "./UnitMatrix.js";
+import { MatrixBuilder } from "./MatrixBuilder.js";
 
 export interface CoreSolution {
   /** A value per path. */
@@ -34,14 +34,13 @@ export class CoreLp {
   constructor(
     private readonly highs: Highs,
     private readonly core: Core,
-    private readonly breaksTies: boolean,
     private readonly progress: Progress,
   ) {
     this.model = createSimplexModel(highs);
   }
 
-  /** Writes the whole core into the model, in place of what it held. With `isRowTight`, all paths start in the basis. */
-  load(isRowTight?: Uint8Array): void {
+  /** Writes the whole core into the model, in place of what it held. */
+  load(): void {
     const { vertices, isActive, cuts, paths, instance } = this.core;
     const numRows = vertices.length + cuts.count;
     const rowLower = new Float64Array(numRows).fill(1);
@@ -62,14 +61,6 @@ export class CoreLp {
       rowUpper,
       matrix,
     });
-    this.progress.check();
-    if (isRowTight === undefined || paths.length === 0) return;
-    const { basic, lower, upper } = this.highs.constants.basisStatus;
-    const rowStatus = new Int32Array(numRows).fill(basic);
-    for (let row = 0; row < numRows; row++) {
-      if (isRowTight[row]) rowStatus[row] = rowUpper[row] === Infinity ? lower : upper;
-    }
-    this.model.setBasis({ colStatus: new Int32Array(paths.length).fill(basic), rowStatus });
   }
 
   addPaths(paths: readonly Path[]): void {
@@ -84,7 +75,7 @@ export class CoreLp {
     const to = paths.map((path) => position[path.to]);
     const { start, edge, neighbour } = adjacency(vertices.length, from, to);
     const lastCutAround = new Int32Array(vertices.length).fill(-1);
-    const rows = new UnitMatrix("csr");
+    const rows = new MatrixBuilder("csr");
     cuts.forEach((cut, i) => {
       for (const vertex of cut) lastCutAround[position[vertex]] = i;
       for (const vertex of cut) {
@@ -125,9 +116,9 @@ export class CoreLp {
   ): { cost: Float64Array; lower: Float64Array; upper: Float64Array; matrix: SparseMatrix } {
     const { vertices, position, cuts } = this.core;
     // An optimal solution needs fewer paths than there are core vertices.
-    const perturbation = this.breaksTies ? TOTAL_PERTURBATION / vertices.length : 0;
+    const perturbation = TOTAL_PERTURBATION / vertices.length;
     const cost = new Float64Array(paths.length);
-    const columns = new UnitMatrix("csc");
+    const columns = new MatrixBuilder("csc");
     const putCut = (cut: number): void => columns.put(vertices.length + cut);
     for (let j = 0; j < paths.length; j++) {
       const { from, to } = paths[j];

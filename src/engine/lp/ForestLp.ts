@@ -4,7 +4,7 @@ import type { Progress } from "../Progress.js";
 import type { EdgeValues } from "../SolveEvent.js";
 import { nonzeroValues } from "./edgeValues.js";
 import { createSimplexModel, NumericalTrouble, runSimplex } from "./highs.js";
-import { UnitMatrix } from "./UnitMatrix.js";
+import { MatrixBuilder } from "./MatrixBuilder.js";
 
 /**
  * The LP of the iterations after the first. By then the edges at 0 are gone and a forest remains, in which every
@@ -23,7 +23,7 @@ export class ForestLp {
     private readonly forest: Int32Array,
     private readonly progress: Progress,
   ) {
-    const columns = new UnitMatrix("csc");
+    const columns = new MatrixBuilder("csc");
     forest.forEach((edge, column) => {
       this.columnOfEdge.set(edge, column);
       columns.put(column);

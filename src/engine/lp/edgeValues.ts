@@ -36,14 +36,29 @@ export function costOfValues({ cost }: IntegerInstance, { edges, values }: EdgeV
 }
 
 /** The vertices at which the values sum to more than the bound. */
-export function overloadedVertices(instance: IntegerInstance, { edges, values }: EdgeValues): Int32Array {
-  const { vertexCount, source, target, capacity } = instance;
+export function overloadedVertices(instance: IntegerInstance, solution: EdgeValues): Int32Array {
+  const degree = degrees(instance, solution);
+  const overloaded: number[] = [];
+  for (let v = 0; v < degree.length; v++)
+    if (degree[v] > instance.capacity[v] + 100 * LP_TOLERANCE) overloaded.push(v);
+  return new Int32Array(overloaded);
+}
+
+export function isJoin(instance: IntegerInstance, solution: EdgeValues): boolean {
+  const { isTerminal, capacity } = instance;
+  return degrees(instance, solution).every(
+    (degree, v) => degree % 2 === isTerminal[v] && degree <= capacity[v],
+  );
+}
+
+function degrees(
+  { vertexCount, source, target }: IntegerInstance,
+  { edges, values }: EdgeValues,
+): Float64Array {
   const degree = new Float64Array(vertexCount);
   for (let i = 0; i < edges.length; i++) {
     degree[source[edges[i]]] += values[i];
     degree[target[edges[i]]] += values[i];
   }
-  const overloaded: number[] = [];
-  for (let v = 0; v < vertexCount; v++) if (degree[v] > capacity[v] + 100 * LP_TOLERANCE) overloaded.push(v);
-  return new Int32Array(overloaded);
+  return degree;
 }

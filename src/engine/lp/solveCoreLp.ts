@@ -1,94 +1,35 @@
-import type { Highs } from "highs";
-import { NO_CUTS } from "../../graph/CutForest.js";
 import { Core } from "../core/Core.js";
 import { pathsOfJoin } from "../core/pathsOfJoin.js";
 import { Pricing, PRICING_TOLERANCE } from "../core/Pricing.js";
-import { seedFromMatching, type Seed } from "../core/seedFromMatching.js";
 import { violatedCuts } from "../core/violatedCuts.js";
 import { flatCuts } from "../cutForest.js";
-import type { History } from "../History.js";
-import { costOfEdges, type IntegerInstance } from "../IntegerInstance.js";
-import type { OptimalMatching } from "../matching/solveByMatching.js";
-import { minimalJoin } from "../minimalJoin.js";
-import type { Progress } from "../Progress.js";
 import type { EdgeValues } from "../SolveEvent.js";
-import { CoreLp, TOTAL_PERTURBATION } from "./CoreLp.js";
-import { costOfValues, overloadedVertices, valuesOnEdges } from "./edgeValues.js";
+import { CoreLp, TOTAL_PERTURBATION, type CoreSolution } from "./CoreLp.js";
+import { overloadedVertices, valuesOnEdges } from "./edgeValues.js";
 import { NumericalTrouble } from "./highs.js";
-
-export interface LpContext {
-  readonly highs: Highs;
-  readonly instance: IntegerInstance;
-  readonly progress: Progress;
-  readonly history: History;
-  /** Runs the matching when first called. Throws when the instance is infeasible. */
-  readonly optimalMatching: () => OptimalMatching;
-}
+import type { LpContext } from "./LpContext.js";
 
 /**
- * Solves the first iteration's LP to a basic optimum, which is a join. The matching confirms its cost in exact
- * arithmetic. Where floating point falls short, the LP starts again with more of the matching's help.
+ * The cold start: cutting planes on the core graph. Each round adds the violated cuts and the underpriced paths.
+ * When there are none it enforces the bounds that are broken, and when none is, the solution is optimal.
  */
-export function solveCoreLp(context: LpContext, warmStart: boolean): EdgeValues {
-  const { instance, progress, optimalMatching } = context;
-  const fromNearestNeighbours = (): EdgeValues => {
-    const core = new Core(instance);
-    const pricing = new Pricing(core, progress);
-    core.paths = pricing.nearbyPaths(core.vertices);
-    return solveInRounds(context, core, { pricing });
-  };
-  const fromBlossoms = (): EdgeValues => {
-    const seed = seedFromMatching(optimalMatching().matching, progress);
-    return solveInRounds(context, seed.core, { seed });
-  };
-  const fromJoin = (): EdgeValues => {
-    const core = new Core(instance);
-    core.paths = pathsOfJoin(core, optimalMatching().edges);
-    return solveInRounds(context, core, {});
-  };
-
-  for (const attempt of warmStart ? [fromBlossoms] : [fromNearestNeighbours, fromBlossoms]) {
-    try {
-      return confirmed(context, attempt());
-    } catch (error) {
-      if (!(error instanceof NumericalTrouble)) throw error;
-    }
-  }
-  return confirmed(context, fromJoin());
-}
-
-/**
- * Adds violated cuts and underpriced paths, then enforces broken bounds, until there are none. A core taken from the
- * matching needs no pricing: the matching's dual shows that no other path can lower the cost.
- */
-function solveInRounds(
-  context: LpContext,
-  core: Core,
-  { pricing, seed }: { pricing?: Pricing; seed?: Seed },
-): EdgeValues {
+export function solveCoreLp(context: LpContext): EdgeValues {
   const { highs, instance, progress, history } = context;
-  const lp = new CoreLp(highs, core, seed === undefined, progress);
+  const core = new Core(instance);
+  const pricing = new Pricing(core, progress);
+  core.paths = pricing.nearbyPaths(core.vertices);
+  const lp = new CoreLp(highs, core, progress);
   try {
-    lp.load(seed?.isRowTight);
-    for (let seededCuts = seed?.cuts ?? NO_CUTS; ; seededCuts = NO_CUTS) {
-      let solved = lp.solve();
-      if (solved === undefined) {
-        // Either paths are missing or there is no join, and the matching settles which.
-        lp.addPaths(pathsOfJoin(core, context.optimalMatching().edges));
-        solved = lp.solve();
-      }
-      if (solved === undefined)
-        throw new NumericalTrouble("HiGHS found no solution among the paths of a join.");
-
-      const solution = valuesOnEdges(core, solved.x);
-      const cuts = violatedCuts(core, solved.x, progress);
-      const paths = pricing?.underpricedPaths(solved.duals) ?? [];
+    lp.load();
+    for (;;) {
+      const { x, duals, perturbedObjective } = lp.solve() ?? solveWithAJoin(context, core, lp);
+      const solution = valuesOnEdges(core, x);
+      const cuts = violatedCuts(core, x, progress);
+      const paths = pricing.underpricedPaths(duals);
       const isOptimalOnCore = cuts.length === 0 && paths.length === 0;
       const activatedVertices = isOptimalOnCore ? overloadedVertices(instance, solution) : new Int32Array(0);
-      if (pricing !== undefined && paths.length === 0)
-        progress.prove(lowerBound(core, solved.perturbedObjective));
+      if (paths.length === 0) progress.prove(lowerBound(core, perturbedObjective));
       history.endRound(solution, {
-        seededCuts,
         addedCuts: flatCuts(cuts),
         addedPathCount: paths.length,
         activatedVertices,
@@ -100,7 +41,7 @@ function solveInRounds(
       } else if (activatedVertices.length > 0) {
         core.activate(activatedVertices);
         lp.load();
-        lp.addPaths(pricing?.nearbyPaths(activatedVertices) ?? []);
+        lp.addPaths(pricing.nearbyPaths(activatedVertices));
       } else return solution;
     }
   } finally {
@@ -108,18 +49,16 @@ function solveInRounds(
   }
 }
 
+/** When the paths so far admit no solution, either some are missing or there is no join. The matching settles which. */
+function solveWithAJoin({ optimalMatching }: LpContext, core: Core, lp: CoreLp): CoreSolution {
+  lp.addPaths(pathsOfJoin(core, optimalMatching().edges));
+  const solved = lp.solve();
+  if (solved === undefined) throw new NumericalTrouble("HiGHS found no solution among the paths of a join.");
+  return solved;
+}
+
 /** The optimum is whole, and at least the objective less all that tie-breaking and floating point may have added. */
 function lowerBound(core: Core, perturbedObjective: number): number {
   const error = PRICING_TOLERANCE * core.vertices.length + 1e-9 * perturbedObjective;
   return Math.ceil(perturbedObjective - TOTAL_PERTURBATION - error);
-}
-
-/** Among the optima that free edges make equal, this takes a minimal one. */
-function confirmed({ instance, optimalMatching }: LpContext, solution: EdgeValues): EdgeValues {
-  const optimum = costOfEdges(instance, optimalMatching().edges);
-  if (!solution.values.every(Number.isInteger) || costOfValues(instance, solution) !== optimum) {
-    throw new NumericalTrouble("HiGHS's solution is not an optimal join.");
-  }
-  const join = minimalJoin(instance, solution.edges);
-  return { edges: join, values: new Float64Array(join.length).fill(1) };
 }

@@ -1,14 +1,17 @@
 import type { MatrixFormat, SparseMatrix } from "highs";
 
-/** Builds a sparse matrix of ones, line by line: column by column for "csc", row by row for "csr". */
-export class UnitMatrix {
+/** Builds a sparse matrix line by line: column by column for "csc", row by row for "csr". */
+export class MatrixBuilder {
   private readonly starts = [0];
   private readonly indices: number[] = [];
+  private readonly values: number[] = [];
 
   constructor(private readonly format: MatrixFormat) {}
 
-  put(index: number): void {
+  /** At most once per index in a line. */
+  put(index: number, value = 1): void {
     this.indices.push(index);
+    this.values.push(value);
   }
 
   endLine(): void {
@@ -24,7 +27,7 @@ export class UnitMatrix {
       numCols,
       starts: new Int32Array(this.starts),
       indices: new Int32Array(this.indices),
-      values: new Float64Array(this.indices.length).fill(1),
+      values: new Float64Array(this.values),
     };
   }
 }
