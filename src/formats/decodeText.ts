@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { unreadable } from "./lines.js";
+import { lineAt, unreadable } from "./lines.js";
 
 export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | "UTF-32LE" | "UTF-32BE" | "Windows-1252";
 
@@ -12,6 +12,7 @@ export interface DecodedText {
 
 /** In hexadecimal. UTF-32LE's mark starts with UTF-16LE's, so it comes first. */
 const BYTE_ORDER_MARKS: readonly [string, Encoding][] = [
+  ["efbbbf", "UTF-8"],
   ["fffe0000", "UTF-32LE"],
   ["0000feff", "UTF-32BE"],
   ["fffe", "UTF-16LE"],
@@ -30,9 +31,14 @@ export function decodeText(content: string | Uint8Array): DecodedText {
     typeof content === "string"
       ? { text: content, encoding: "UTF-8" }
       : decodeBytes(Buffer.from(content.buffer, content.byteOffset, content.byteLength));
-  // Some DOS programs end a file with Ctrl-Z.
-  const body = text.endsWith("\x1a") ? text.slice(0, -1) : text;
-  return { text: body.replace(/^\uFEFF+/, "").replace(/\r\r\n|\r\n?/g, "\n"), encoding };
+  const lines = text.replace(/^\uFEFF+/, "").replace(/\r\r\n|\r\n?/g, "\n");
+  return { text: unwrap(lines), encoding };
+}
+
+/** Removes the Ctrl-Z that DOS programs end a file with, and the fence of text copied from Markdown. */
+function unwrap(text: string): string {
+  if (text.endsWith("\x1a")) return text.slice(0, -1);
+  return text.startsWith("```") ? text.replace(/^```\w*$/gm, "") : text;
 }
 
 function decodeBytes(bytes: Buffer): DecodedText {
@@ -40,6 +46,12 @@ function decodeBytes(bytes: Buffer): DecodedText {
   const refusal = NOT_TEXT.find(([signature]) => start.startsWith(signature));
   if (refusal !== undefined) throw unreadable("UNSUPPORTED_FORMAT", undefined, refusal[1]);
   const encoding = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? unmarkedEncoding(bytes);
+  if (encoding === "UTF-8" && !isUtf8(bytes)) {
+    const text = bytes.toString().replace(/\r\n?/g, "\n");
+    const message =
+      "The file is UTF-8, but a character on this line is not. Retype it, and save the file as UTF-8.";
+    throw unreadable("INVALID_TEXT", lineAt(text, text.indexOf("\uFFFD")), message);
+  }
   return { text: iconv.decode(bytes, encoding), encoding };
 }
 
@@ -50,5 +62,15 @@ function unmarkedEncoding(bytes: Buffer): Encoding {
   sample.forEach((byte, i) => (zeros[i % 2] += Number(byte === 0)));
   if (zeros[1] > sample.length / 4) return "UTF-16LE";
   if (zeros[0] > sample.length / 4) return "UTF-16BE";
-  return isUtf8(bytes) ? "UTF-8" : "Windows-1252";
+  return isUtf8(bytes) || isDamagedUtf8(bytes) ? "UTF-8" : "Windows-1252";
+}
+
+/** Text in a code page seldom forms UTF-8 characters by chance. */
+function isDamagedUtf8(bytes: Buffer): boolean {
+  const text = bytes.toString();
+  let soundLessBroken = 0;
+  for (let i = 0; i < text.length; i++) {
+    if (text.charCodeAt(i) > 0x7f) soundLessBroken += text[i] === "\uFFFD" ? -1 : 1;
+  }
+  return soundLessBroken >= 0;
 }

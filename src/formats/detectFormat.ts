@@ -2,8 +2,8 @@ import { unreadable } from "./lines.js";
 import type { Format } from "./ReadOptions.js";
 
 const HEAD_LENGTH = 65_536;
-/** "[Roads]" is more likely a title. */
-const JSON_START = /^\s*(\{|\[(?![a-z]))/i;
+/** "[Roads]" is more likely a title. Comments are not JSON, but its reader gives the better message. */
+const JSON_START = /^((\/[/*]|#).*\n\s*)*(\{|\[(?![a-z]))/i;
 
 /** The first match decides. CSV has no signature: it is what remains. */
 const SIGNATURES: readonly [RegExp, Format][] = [
@@ -22,11 +22,11 @@ const UNSUPPORTED: readonly [RegExp, string][] = [
 ];
 
 export function isJson(text: string): boolean {
-  return JSON_START.test(text);
+  return JSON_START.test(headOf(text));
 }
 
 export function detectFormat(text: string): Format {
-  const head = text.trimStart().slice(0, HEAD_LENGTH);
+  const head = headOf(text);
   const format = SIGNATURES.find(([signature]) => signature.test(head))?.[1];
   if (format !== undefined) return format;
   const other = UNSUPPORTED.find(([signature]) => signature.test(head))?.[1];
@@ -36,4 +36,8 @@ export function detectFormat(text: string): Format {
     undefined,
     `The file looks like ${other}, which cannot be read. Give instance JSON, a SteinLib or PACE file, or a CSV edge list.`,
   );
+}
+
+function headOf(text: string): string {
+  return text.trimStart().slice(0, HEAD_LENGTH);
 }

@@ -48,8 +48,7 @@ export function withLines<T>(linesOf: LineFinder, step: () => T): T {
   }
 }
 
-/** For formats that note the line of each entry of each list as they read. */
+/** For formats that note the line of each entry of each list. A whole list is at its first entry. */
 export function linesOfEntries(lists: Partial<Record<string, readonly number[]>>): LineFinder {
-  return (paths) =>
-    paths.map(([list, index]) => (typeof index === "number" ? lists[list]?.[index] : undefined));
+  return (paths) => paths.map(([list, index = 0]) => lists[list]?.[Number(index)]);
 }

@@ -48,7 +48,9 @@ export function readInstance(content: string | Uint8Array, options: ReadOptions 
 
   const reading: Reading = { options, problems: new ProblemList(), notes: [] };
   if (encoding === "Windows-1252")
-    reading.notes.push("The file is not UTF-8, so it was read as Windows-1252.");
+    reading.notes.push(
+      "The file is not UTF-8, so it was read as Windows-1252. If ids look wrong, save it as UTF-8.",
+    );
   if (format !== "CSV" && (options.costColumn ?? options.sourceColumn ?? options.targetColumn) != null) {
     reading.notes.push("The file has no columns, so the column options were not used.");
   }

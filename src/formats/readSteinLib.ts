@@ -6,6 +6,7 @@ import type { Draft, Reading } from "./Reader.js";
 
 /** A short file may declare this many nodes. Beyond that the count must be in proportion to the file. */
 const NODES_ON_TRUST = 1_000_000;
+const MAX_NOTES = 20;
 
 /** Reads SteinLib's STP format, and the part of it that PACE 2018 used. Vertex ids are the nodes' numbers. */
 export function readSteinLib(text: string, reading: Reading): Draft {
@@ -22,7 +23,12 @@ class SteinLibFile {
   private terminals?: string[];
   private readonly edges: EdgeInput[] = [];
   private readonly declared = new Map<string, { count: number; line: number }>();
-  private readonly lines = { vertices: [] as number[], edges: [] as number[], terminals: [] as number[] };
+  private readonly lines = {
+    name: [] as number[],
+    vertices: [] as number[],
+    edges: [] as number[],
+    terminals: [] as number[],
+  };
 
   constructor(
     private readonly reading: Reading,
@@ -71,6 +77,7 @@ class SteinLibFile {
   }
 
   private readName(text: string): void {
+    this.lines.name[0] = this.line;
     this.name =
       text
         .trim()
@@ -174,7 +181,7 @@ class SteinLibFile {
   }
 
   private note(message: string): void {
-    this.reading.notes.push(atLine(this.line, message));
+    if (this.reading.notes.length < MAX_NOTES) this.reading.notes.push(atLine(this.line, message));
   }
 
   private complain(message: string, code = "SYNTAX_ERROR"): void {

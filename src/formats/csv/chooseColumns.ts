@@ -56,8 +56,7 @@ export function columnName({ header }: Table, column: number): string {
 }
 
 export function chooseColumns(table: Table, options: ReadOptions): EdgeColumns {
-  const width = (table.header ?? table.sample[0]).findLastIndex((cell) => cell !== "") + 1;
-  const columns = Array.from({ length: width }, (_, column) => column);
+  const columns = Array.from({ length: table.width }, (_, column) => column);
   const keys = table.header?.map(columnKey) ?? [];
 
   function refuse(code: string, option: ColumnOption, cause: string, shown: number[], more = ""): InputError {
@@ -84,7 +83,7 @@ export function chooseColumns(table: Table, options: ReadOptions): EdgeColumns {
   const namedCosts = columns.filter((column) => COST_NAMES.includes(keys[column]));
   const unexplained = columns.filter(
     (column) =>
-      column !== givenCost && !namedCosts.includes(column) && !BOOKKEEPING_NAMES.includes(keys[column]),
+      column !== givenCost && !COST_NAMES.includes(keys[column]) && !BOOKKEEPING_NAMES.includes(keys[column]),
   );
 
   // Under unknown names the ends come first only if there is little else that they could be.

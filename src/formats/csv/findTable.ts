@@ -3,118 +3,144 @@ import { atLine, filledLines, type Line } from "../lines.js";
 import { isNumber } from "../parseNumber.js";
 import { forEachRow, isComment, type Delimiter, type RowHandler } from "./forEachRow.js";
 
+type Row = readonly string[];
+
 export interface Table {
   readonly delimiter: Delimiter;
-  readonly header?: readonly string[];
+  readonly header?: Row;
   /** The line of the header, or else of the first row. */
   readonly line: number;
+  readonly width: number;
   /** The first rows below the header, for telling what the columns hold. */
-  readonly sample: readonly (readonly string[])[];
+  readonly sample: readonly Row[];
   readonly forEachRow: (onRow: RowHandler) => void;
 }
 
-interface Start {
+/** The first lines as one delimiter splits them. A comment has no cells. */
+interface Split {
   readonly delimiter: Delimiter;
-  /** Which of the first lines is the header, or else the first row. */
+  readonly rows: readonly Row[];
+}
+
+interface Start extends Split {
+  /** Which of the lines is the header, or else the first row. */
   readonly index: number;
-  readonly header?: string[];
+  readonly header?: Row;
 }
 
 /** In order of preference: a comma or a space is the likeliest to be inside a cell. */
 const DELIMITERS: readonly Delimiter[] = ["\t", ";", "|", ",", " "];
 const HEAD_LINES = 200;
+const COMMENT_SIGN = /^\s*[#%]+( +|$)/;
 /** Its only comma is a decimal mark. */
 const SPACED_ROW = /^\s*[^,\s]+ +[^,\s]+ +\d+(,\d+)?\s*$/;
 
 /** Finds the delimiter, the header and the first row. `isHeader` knows the usual column names. */
-export function findTable(
-  text: string,
-  isHeader: (cells: readonly string[]) => boolean,
-  notes: string[],
-): Table {
-  const head: Line[] = [];
-  for (const line of filledLines(text)) if (head.push(line) === HEAD_LINES) break;
+export function findTable(text: string, isHeader: (cells: Row) => boolean, notes: string[]): Table {
+  const head = firstLines(text);
   // Excel's way to declare the delimiter.
-  const declared = DELIMITERS.find(
-    (delimiter) => /^"?sep=(.)"?\s*$/i.exec(head[0]?.text ?? "")?.[1] === delimiter,
-  );
+  const declared = DELIMITERS.find((sign) => /^"?sep=(.)"?\s*$/i.exec(head[0]?.text ?? "")?.[1] === sign);
   if (declared !== undefined) head.shift();
-  const delimiters = declared === undefined ? DELIMITERS : [declared];
+  const splits = (declared === undefined ? DELIMITERS : [declared]).map((delimiter) => ({
+    delimiter,
+    rows: head.map((line) => cellsOf(line.text, delimiter)),
+  }));
 
-  const { delimiter, index, header } =
-    findKnownHeader(head, delimiters, isHeader) ?? guessStart(head, delimiters);
-  const title = head.slice(0, index).find((line) => cellsOf(line.text, delimiter).length > 0);
-  if (title !== undefined) notes.push(atLine(title.number, "The text above the table was skipped."));
+  const { delimiter, rows, index, header } =
+    findKnownHeader(head, splits, isHeader) ?? guessStart(head, splits);
+  const title = rows.slice(0, index).findIndex(hasCells);
+  if (title !== -1) notes.push(atLine(head[title].number, "The text above the table was skipped."));
 
-  const first = head.at(header === undefined ? index : index + 1);
+  const firstIndex = header === undefined ? index : index + 1;
+  const first = head.at(firstIndex);
+  const sample = rows.slice(firstIndex).filter(hasCells);
   return {
     delimiter,
     header,
     line: head.at(index)?.number ?? 1,
-    sample: rowsOf(head.slice(header === undefined ? index : index + 1), delimiter),
+    width: header?.length ?? Math.min(sample.at(0)?.length ?? 0, Math.max(0, ...sample.map(filledWidth))),
+    sample,
     forEachRow: (onRow) => first && forEachRow(text.slice(first.offset), delimiter, first.number, onRow),
   };
 }
 
+/** The number of cells up to the last one that is not empty. */
+export function filledWidth(cells: Row): number {
+  return cells.findLastIndex((cell) => cell !== "") + 1;
+}
+
+function firstLines(text: string): Line[] {
+  const head: Line[] = [];
+  for (const line of filledLines(text)) {
+    // Of a block of comments only the last line, which may name the columns, is of interest.
+    if (COMMENT_SIGN.test(line.text) && COMMENT_SIGN.test(head.at(-1)?.text ?? "")) head.pop();
+    if (head.push(line) === HEAD_LINES) break;
+  }
+  return head;
+}
+
 function findKnownHeader(
   head: Line[],
-  delimiters: readonly Delimiter[],
-  isHeader: (cells: readonly string[]) => boolean,
+  splits: Split[],
+  isHeader: (cells: Row) => boolean,
 ): Start | undefined {
-  for (const [index, line] of head.entries()) {
-    const uncommented = line.text.replace(/^\s*[#%]+ +/, "");
-    for (const delimiter of delimiters) {
-      const header = cellsOf(uncommented, delimiter);
-      if (!isHeader(header)) continue;
+  for (const [index, { text }] of head.entries()) {
+    const isCommented = COMMENT_SIGN.test(text);
+    for (const { delimiter, rows } of splits) {
+      const header = isCommented ? cellsOf(text.replace(COMMENT_SIGN, ""), delimiter) : rows[index];
+      if (!isHeader(header) || isEdgeBetweenWords(header, rows, index)) continue;
       // Prose such as "roads from A to B" has the words of a header, but not the width of the rows below.
-      const mayBeProse = delimiter === " " || uncommented !== line.text;
-      if (mayBeProse && rowsOf(head.slice(index + 1), delimiter).at(0)?.length !== header.length) continue;
-      // An edge from u to v is no header when rows come before it or it has a cost.
-      const mayBeRow = header.slice(0, 2).every((cell) => cell.length === 1);
-      const followsRows = rowsOf(head.slice(0, index), delimiter).some(
-        (row) => filled(row) >= filled(header),
-      );
-      if (mayBeRow && (followsRows || header.some(isNumber))) continue;
-      return { delimiter, index, header };
+      const mayBeProse = isCommented || delimiter === " ";
+      if (mayBeProse && rows.slice(index + 1).find(hasCells)?.length !== header.length) continue;
+      return { delimiter, rows, index, header };
     }
   }
   return undefined;
 }
 
-function guessStart(head: Line[], delimiters: readonly Delimiter[]): Start {
+/** Vertices too may be called "start" and "end", or "u" and "v". */
+function isEdgeBetweenWords(cells: Row, rows: readonly Row[], index: number): boolean {
+  const width = filledWidth(cells);
+  if (cells.some(isNumber)) return width <= 3 || endsRecur(cells, rows);
+  const isLetterAfterRow = cells[0].length === 1 && rows[index - 1]?.length === cells.length;
+  return width === 2 && (isLetterAfterRow || endsRecur(cells, rows));
+}
+
+function guessStart(head: Line[], splits: Split[]): Start {
   const isSpaced = head.every(({ text }) => isComment(text, " ") || SPACED_ROW.test(text));
-  const scores = delimiters.map((delimiter) =>
-    isSpaced && delimiter === "," ? 0 : evenness(rowsOf(head, delimiter)),
-  );
-  const delimiter = delimiters[scores.indexOf(Math.max(...scores))];
-  const index = Math.max(
-    0,
-    head.findIndex(({ text }) => filled(cellsOf(text, delimiter)) >= 2),
-  );
-  const [first, ...rest] = rowsOf(head.slice(index), delimiter);
-  return { delimiter, index, header: first && namesColumns(first, rest) ? first : undefined };
+  const scores = splits.map(({ delimiter, rows }) => (isSpaced && delimiter === "," ? 0 : evenness(rows)));
+  const { delimiter, rows } = splits[scores.indexOf(Math.max(...scores))];
+  // A line with a broken quote must be read and refused, not skipped as a title.
+  const isRow = (row: Row, i: number): boolean =>
+    filledWidth(row) >= 2 ||
+    (!hasCells(row) && head[i].text.includes('"') && !isComment(head[i].text, delimiter));
+  const index = Math.max(0, rows.findIndex(isRow));
+  const [first = [], second = []] = rows.slice(index).filter(hasCells);
+  const isWordsAboveNumbers = !first.some(isNumber) && second.some((cell, i) => first[i] && isNumber(cell));
+  return {
+    delimiter,
+    rows,
+    index,
+    header: isWordsAboveNumbers && !endsRecur(first, rows) ? first : undefined,
+  };
 }
 
 /** How many rows have the commonest width of two cells or more. */
-function evenness(rows: string[][]): number {
+function evenness(rows: readonly Row[]): number {
   const counts = new Map<number, number>();
   for (const { length } of rows) if (length >= 2) counts.set(length, (counts.get(length) ?? 0) + 1);
   return Math.max(0, ...counts.values());
 }
 
-/** Words above numbers are a header, unless the same words come again as vertices. */
-function namesColumns(first: string[], rest: string[][]): boolean {
-  if (first.some(isNumber) || !rest.at(0)?.some(isNumber)) return false;
-  return !rest.some((row) => row.slice(0, 2).some((cell) => cell !== "" && first.includes(cell)));
-}
-
-function rowsOf(lines: Line[], delimiter: Delimiter): string[][] {
-  return lines.map(({ text }) => cellsOf(text, delimiter)).filter((cells) => cells.length > 0);
+/** Whether one of a row's first two cells is also an end of some other edge. */
+function endsRecur([a, b]: Row, rows: readonly Row[]): boolean {
+  const isEnd = (cell: string): boolean => Boolean(cell) && (cell === a || cell === b);
+  return rows.some(([c, d]) => (c !== a || d !== b) && (isEnd(c) || isEnd(d)));
 }
 
 /** None for a comment, or for a line that is not a whole row under this delimiter. */
-function cellsOf(line: string, delimiter: Delimiter): string[] {
-  let cells: string[] = [];
+function cellsOf(line: string, delimiter: Delimiter): Row {
+  let cells: Row = [];
   try {
     forEachRow(line, delimiter, 1, (row) => (cells = row));
   } catch (error) {
@@ -123,6 +149,6 @@ function cellsOf(line: string, delimiter: Delimiter): string[] {
   return cells;
 }
 
-function filled(cells: readonly string[]): number {
-  return cells.filter((cell) => cell !== "").length;
+function hasCells(row: Row): boolean {
+  return row.length > 0;
 }

@@ -4,13 +4,12 @@ import { parseNumber } from "../parseNumber.js";
 import type { Draft, Reading } from "../Reader.js";
 import { chooseColumns, columnName, isEdgeHeader, type EdgeColumns } from "./chooseColumns.js";
 import { chooseDecimalMark } from "./chooseDecimalMark.js";
-import { findTable, type Table } from "./findTable.js";
+import { filledWidth, findTable, type Table } from "./findTable.js";
 
 /** Reads a table with one edge per row. */
 export function readEdgeList(text: string, { options, problems, notes }: Reading): Draft {
   const table = findTable(text, (cells) => isEdgeHeader(cells, options), notes);
-  const firstRow = table.header ?? table.sample.at(0);
-  if (firstRow === undefined || firstRow.length < 2) throw noEdges(table);
+  if (table.width < 2) throw noEdges(table);
   const columns = chooseColumns(table, options);
   noteColumns(table, columns, notes);
 
@@ -19,12 +18,12 @@ export function readEdgeList(text: string, { options, problems, notes }: Reading
   const lines: number[] = [];
   const neededWidth = Math.max(columns.source, columns.target, columns.cost ?? 0) + 1;
   table.forEachRow((cells, line) => {
-    if (cells.length < neededWidth || cells.findLastIndex((cell) => cell !== "") >= firstRow.length) {
+    if (cells.length < neededWidth || filledWidth(cells) > table.width) {
       const remedy =
         cells.length < neededWidth
           ? "Complete or remove it"
           : "Put quotes around a cell that holds the delimiter";
-      const fact = `The row has ${cells.length} ${cells.length === 1 ? "cell" : "cells"}, but line ${table.line} has ${firstRow.length}`;
+      const fact = `The row has ${cells.length} ${cells.length === 1 ? "cell" : "cells"}, but line ${table.line} has ${table.width}`;
       return problems.add("SYNTAX_ERROR", ["content"], atLine(line, `${fact}. ${remedy}.`));
     }
     edges.push({ source: cells[columns.source], target: cells[columns.target], cost: 1 });

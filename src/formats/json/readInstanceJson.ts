@@ -32,7 +32,7 @@ function readFields({ name, vertices, edges, terminals, degreeBounds }: JsonObje
   const shape = new JsonShape();
   if (name != null && typeof name !== "string") shape.mismatch(name, ["name"], "text in quotes");
   const fields = {
-    name: typeof name === "string" && name.trim() !== "" ? name : undefined,
+    name: typeof name === "string" ? name.trim() || undefined : undefined,
     vertices: shape.list(vertices ?? [], ["vertices"], (vertex, path) => readVertex(vertex, path, shape)),
     edges: shape.objects(edges, ["edges"], EDGE_EXAMPLE, ({ source, target, cost }, path) => ({
       source: shape.id(source, path, "source"),
