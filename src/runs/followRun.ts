@@ -3,6 +3,7 @@ import type { ProgressEvent } from "../store/generated/client.js";
 import { findSaved } from "../store/saved/findSaved.js";
 import { notFound } from "../store/saved/notFound.js";
 import type { Scope } from "../store/Scope.js";
+import { interruptible } from "./interruptible.js";
 import type { RunSignals } from "./RunSignals.js";
 import { Wakeup } from "./Wakeup.js";
 
@@ -51,7 +52,7 @@ export async function followRun(
           await wakeup.wait(RETRY_MS);
           continue;
         }
-        if (!page || !isWanted) return;
+        if (!page) return;
         for (const event of page) {
           yield event;
           if (event.kind === "FINISHED") return;
@@ -64,18 +65,10 @@ export async function followRun(
     }
   }
 
-  const events = pull();
-  const iterator: AsyncIterableIterator<ProgressRecord> = {
-    [Symbol.asyncIterator]: () => iterator,
-    next: () => events.next(),
-    // A generator's own `return` would queue behind a `next` that waits for an event.
-    return() {
-      isWanted = false;
-      wakeup.wake();
-      return events.return(undefined);
-    },
-  };
-  return iterator;
+  return interruptible(pull(), () => {
+    isWanted = false;
+    wakeup.wake();
+  });
 }
 
 /** Null when no more events will come. */

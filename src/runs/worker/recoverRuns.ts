@@ -12,13 +12,15 @@ export async function recoverRuns(
   ownId: string,
   isInHand: (runId: string) => boolean,
 ): Promise<void> {
-  // Left alone, the queue would keep a dead worker's jobs locked for four hours.
+  // Left alone, the queue would keep a job locked for four hours: a dead worker's, and also one that was lost
+  // on its way here with a connection. Unlocking a job whose run is being solved does no harm.
   await prisma.$executeRaw`
     WITH holder AS MATERIALIZED (
-      SELECT DISTINCT locked_by AS id FROM graphile_worker.jobs
-      WHERE task_identifier = ${SOLVE_TASK} AND locked_by <> ${ownId}
+      SELECT locked_by AS id, min(locked_at) AS since FROM graphile_worker.jobs
+      WHERE task_identifier = ${SOLVE_TASK} AND locked_by IS NOT NULL GROUP BY locked_by
     )
-    SELECT graphile_worker.force_unlock_workers(ARRAY[id]) FROM holder WHERE ${isDead(Prisma.sql`id`)}`;
+    SELECT graphile_worker.force_unlock_workers(ARRAY[id]) FROM holder
+    WHERE CASE WHEN id = ${ownId} THEN since < now() - interval '10 seconds' ELSE ${isDead(Prisma.sql`id`)} END`;
 
   const suspects = await prisma.$queryRaw<(AttemptKey & { workerId: string })[]>`
     WITH running AS MATERIALIZED (

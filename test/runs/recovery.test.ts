@@ -1,0 +1,164 @@
+import { fork, type ChildProcess } from "node:child_process";
+import { once } from "node:events";
+import { cancelRun } from "../../src/runs/cancelRun.js";
+import { enqueueRun } from "../../src/runs/enqueueRun.js";
+import { emptyBatch } from "../../src/runs/thread/messages.js";
+import { recoverRuns } from "../../src/runs/worker/recoverRuns.js";
+import { MAX_LOST_ATTEMPTS, requeueRun } from "../../src/runs/worker/requeueRun.js";
+import { storeProgress } from "../../src/runs/worker/storeProgress.js";
+import { announce } from "../../src/store/announce.js";
+import { countSaved } from "../../src/store/saved/listSaved.js";
+import { path } from "../store/instances.js";
+import { queryOnce } from "../support/queryOnce.js";
+import { waitUntil } from "../support/waitUntil.js";
+import { useRuns } from "./useRuns.js";
+
+const RESTARTED_ONCE = ["QUEUED", "STARTED", "RESTARTED", "STARTED", "FINISHED"];
+const ENGINE = new URL("../../dist/runs/thread/engineThread.js", import.meta.url);
+
+const runs = useRuns();
+const sql = (text: string) => queryOnce(runs.store.url, text);
+let child: ChildProcess | undefined;
+afterEach(async () => {
+  child?.kill("SIGKILL");
+  await runs.stopWorkers();
+});
+
+async function expectOneCleanHistory(id: string) {
+  const run = await runs.finished(id);
+  expect(run).toMatchObject({ status: "OPTIMAL", cost: 3, iterationCount: 3 });
+  expect(await runs.store.prisma.iteration.count({ where: { runId: id } })).toBe(3);
+  expect(await runs.store.prisma.round.count({ where: { runId: id } })).toBe(run.roundCount);
+}
+
+async function dropConnections(name: string) {
+  const dropped = await sql(`
+    SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+    WHERE datname = current_database() AND application_name LIKE '${name}'`);
+  expect(dropped.length).toBeGreaterThan(0);
+}
+
+test("a run and its job are saved together or not at all", async () => {
+  await sql("ALTER FUNCTION graphile_worker.add_job RENAME TO hidden");
+  await expect(runs.start(path(1))).rejects.toThrow("add_job");
+  await sql("ALTER FUNCTION graphile_worker.hidden RENAME TO add_job");
+  expect(await countSaved(runs.scope, "solveRun")).toBe(0);
+});
+
+test("two workers share a queue, and each run is solved once", async () => {
+  const ids = await Promise.all([1, 2, 3, 4, 5, 6, 7, 8].map((length) => runs.start(path(length))));
+  runs.startWorker(2, ENGINE);
+  runs.startWorker(1, ENGINE);
+  for (const [i, id] of ids.entries()) {
+    expect(await runs.finished(id)).toMatchObject({ status: "OPTIMAL", cost: i + 1, attempt: 1 });
+  }
+});
+
+test("a worker that is stopped returns its run to the queue", async () => {
+  runs.startWorker();
+  const held = await runs.startHeld();
+  await runs.stopWorkers();
+  expect(await runs.read(held.id)).toMatchObject({ status: "QUEUED", iterationCount: 0, lostAttempts: 0 });
+  expect(await sql("SELECT locked_by FROM graphile_worker.jobs")).toEqual([{ locked_by: null }]);
+
+  await held.release();
+  runs.startWorker();
+  await expectOneCleanHistory(held.id);
+  expect(await runs.milestones(held.id)).toEqual(RESTARTED_ONCE);
+});
+
+test("another process's runs can be cancelled, are left alone while it lives, and restart when it is killed", async () => {
+  child = fork(new URL("workerProcess.js", import.meta.url), [runs.store.url], { execArgv: [] });
+  const cancelled = await runs.startHeld();
+  await cancelRun(runs.scope, runs.signals, cancelled.id);
+  expect(await runs.finished(cancelled.id)).toMatchObject({ status: "CANCELLED", attempt: 1 });
+
+  const [held, unwanted] = [await runs.startHeld(), await runs.startHeld()];
+  const milestones = runs.milestones(held.id);
+  await recoverRuns(runs.store.prisma, "someone else", () => false);
+  expect(await runs.read(held.id)).toMatchObject({ status: "RUNNING" });
+
+  child.kill("SIGKILL");
+  await once(child, "exit");
+  expect(await cancelRun(runs.scope, runs.signals, unwanted.id)).toMatchObject({ status: "RUNNING" });
+  await held.release();
+  runs.startWorker();
+  await expectOneCleanHistory(held.id);
+  expect(await milestones).toEqual(RESTARTED_ONCE);
+  expect(await runs.finished(unwanted.id)).toMatchObject({
+    status: "CANCELLED",
+    attempt: 1,
+    iterationCount: 3,
+  });
+  await waitUntil(async () => (await sql("SELECT FROM graphile_worker.jobs")).length === 0);
+});
+
+test("a job that was locked for a worker but never reached it is freed", async () => {
+  const id = await runs.start(path(3));
+  await sql(
+    "UPDATE graphile_worker._private_jobs SET locked_by = 'me', locked_at = now() - interval '1 minute'",
+  );
+  await recoverRuns(runs.store.prisma, "me", () => false);
+  expect(await sql("SELECT locked_by FROM graphile_worker.jobs")).toEqual([{ locked_by: null }]);
+  runs.startWorker();
+  await expectOneCleanHistory(id);
+});
+
+test("a second job for a run that is being solved does nothing", async () => {
+  runs.startWorker(2);
+  const held = await runs.startHeld();
+  await enqueueRun(runs.store.prisma, held.id);
+  await waitUntil(async () => (await sql("SELECT FROM graphile_worker.jobs")).length <= 1);
+  await held.release();
+  expect(await runs.milestones(held.id)).toEqual(["QUEUED", "STARTED", "FINISHED"]);
+});
+
+test("an attempt that was superseded can write nothing", async () => {
+  runs.startWorker(2);
+  const held = await runs.startHeld();
+  const first = (await runs.read(held.id))!;
+  await requeueRun(runs.store.prisma, first, "WORKER_LOST");
+  await runs.until(held.id, (run) => run.attempt === 2);
+
+  expect(await storeProgress(runs.store.prisma, first, emptyBatch(), { status: "FAILED" })).toBe(false);
+  await requeueRun(runs.store.prisma, first, "WORKER_LOST");
+  await held.release();
+  await expectOneCleanHistory(held.id);
+  expect(await runs.milestones(held.id)).toEqual(RESTARTED_ONCE);
+});
+
+test("a run whose progress cannot be stored starts again, but not for ever", async () => {
+  await sql(`ALTER TABLE "Round" ADD CONSTRAINT refuse CHECK (false) NOT VALID`);
+  const id = await runs.start(path(3));
+  await runs.store.prisma.solveRun.update({ where: { id }, data: { lostAttempts: MAX_LOST_ATTEMPTS - 2 } });
+  runs.startWorker();
+  const run = await runs.finished(id);
+  await sql(`ALTER TABLE "Round" DROP CONSTRAINT refuse`);
+  expect(run).toMatchObject({ status: "FAILED", failure: expect.stringContaining("could not store") });
+  expect(await runs.milestones(id)).toEqual(RESTARTED_ONCE);
+});
+
+test("watchers are signalled when the LISTEN connection comes back, and by what is announced afterwards", async () => {
+  const count = { signals: 0 };
+  const unwatch = runs.signals.watch("progress", "some run", () => count.signals++);
+  await dropConnections("tjoin signals");
+  await waitUntil(() => count.signals === 1);
+  await announce(runs.store.prisma, "progress", ["another run", "some run"]);
+  await waitUntil(() => count.signals === 2);
+  unwatch();
+});
+
+test("a run finishes and its subscriber misses nothing when every connection drops", async () => {
+  runs.startWorker();
+  const held = await runs.startHeld();
+  const follower = await runs.follow(held.id);
+  await dropConnections("tjoin %");
+  await held.release();
+
+  const events = [];
+  for await (const event of follower) events.push(event);
+  expect(events.map(({ number }) => number)).toEqual(events.map((_, i) => i + 1));
+  expect(events.at(-1)).toMatchObject({ kind: "FINISHED", status: "OPTIMAL" });
+  await expectOneCleanHistory(held.id);
+  await expectOneCleanHistory(await runs.start(path(3)));
+});

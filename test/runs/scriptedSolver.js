@@ -1,0 +1,47 @@
+// A solver thread that misbehaves as the id of an instance's first vertex tells it to.
+import { existsSync, writeFileSync } from "node:fs";
+import { solve } from "../../dist/engine/solve.js";
+import { serveSolves } from "../../dist/runs/thread/serveSolves.js";
+import { oneEdgeHistory } from "../store/syntheticHistory.js";
+
+const nap = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+const stopped = { status: "STOPPED", lowerBound: 0.25, loweredBounds: Int32Array.of(), solveMs: 1 };
+
+const scripts = {
+  /** Reports its whole history, but answers only once a file exists. */
+  async hold(instance, options, file) {
+    const result = await solve(instance, { ...options, shouldStop: undefined });
+    while (!existsSync(file)) {
+      if (options.shouldStop()) return stopped;
+      nap();
+    }
+    return result;
+  },
+  /** Reports without end. Each time that it is made to wait, it has just written down how far it is. */
+  flood(_instance, { onEvent, shouldStop }, file) {
+    for (let count = 0; !shouldStop();) {
+      for (const event of oneEdgeHistory(1)) {
+        if (++count % 100 === 0) writeFileSync(file, String(count));
+        onEvent(event);
+      }
+    }
+    return stopped;
+  },
+  async wrong(instance, options) {
+    const result = await solve(instance, options);
+    return { ...result, edges: result.edges.subarray(1) };
+  },
+  deaf() {
+    for (;;) nap();
+  },
+  throw() {
+    throw new RangeError("no room");
+  },
+  crash: () => new Promise(() => setImmediate(scripts.throw)),
+  exit: () => process.exit(3),
+};
+
+serveSolves(async (instance, options) => {
+  const [name, argument] = instance.graph.vertexIds[0].split(" ");
+  return (scripts[name] ?? solve)(instance, options, argument);
+});

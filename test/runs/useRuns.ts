@@ -1,0 +1,90 @@
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import type { Instance } from "../../src/graph/Instance.js";
+import { followRun } from "../../src/runs/followRun.js";
+import { RunSignals } from "../../src/runs/RunSignals.js";
+import { startRun, type NewRun } from "../../src/runs/startRun.js";
+import { startWorker, type Worker } from "../../src/runs/worker/startWorker.js";
+import { findSaved } from "../../src/store/saved/findSaved.js";
+import type { SolveRunRecord } from "../../src/store/saved/SavedRecord.js";
+import type { Scope } from "../../src/store/Scope.js";
+import { path } from "../store/instances.js";
+import { log, save, useStore } from "../store/useStore.js";
+import { useScratchFolders } from "../support/useScratchFolders.js";
+import { waitUntil } from "../support/waitUntil.js";
+
+export const SCRIPTED_SOLVER = new URL("scriptedSolver.js", import.meta.url);
+
+/** A workspace, signals and workers on one database, with shorthands for driving runs. */
+export function useRuns() {
+  const workers: Worker[] = [];
+  const stopWorkers = () => Promise.all(workers.splice(0).map((worker) => worker.stop()));
+  const store = useStore(() => stopWorkers().then(() => runs.signals.close()));
+  const newFolder = useScratchFolders();
+
+  const runs = {
+    store,
+    scope: undefined as unknown as Scope,
+    signals: undefined as unknown as RunSignals,
+    stopWorkers,
+
+    startWorker(concurrency = 1, solverModule = SCRIPTED_SOLVER) {
+      const { prisma, url: databaseUrl } = store;
+      workers.push(
+        startWorker({ prisma, databaseUrl, signals: runs.signals, log, concurrency, solverModule }),
+      );
+    },
+
+    async start(instance: Instance, options: Partial<NewRun> = {}) {
+      const { id: instanceId } = await save(runs.scope, instance);
+      return (await startRun(runs.scope, { instanceId, ...options })).id;
+    },
+
+    /** Starts a run on a path of three edges, under one of the scripts of scriptedSolver.js. */
+    async startScripted(script: string, options?: Partial<NewRun>) {
+      const file = join(await newFolder(), "file");
+      const instance = path(3);
+      const vertexIds = instance.graph.vertexIds.with(0, `${script} ${file}`);
+      const id = await runs.start({ ...instance, graph: { ...instance.graph, vertexIds } }, options);
+      return { id, file, release: () => writeFile(file, "") };
+    },
+
+    /** Starts a run that stores its three iterations, and then stays RUNNING until it is released. */
+    async startHeld() {
+      const held = await runs.startScripted("hold");
+      await runs.until(held.id, (run) => run.iterationCount === 3);
+      return held;
+    },
+
+    read: async (id: string) => (await findSaved(runs.scope, "solveRun", [id]))[0],
+
+    async until(id: string, condition: (run: SolveRunRecord) => unknown) {
+      return (await waitUntil(async () => {
+        const run = await runs.read(id);
+        return run && condition(run) && run;
+      })) as SolveRunRecord;
+    },
+
+    finished: (id: string) => runs.until(id, (run) => run.finishedAt),
+
+    follow: (id: string, after?: number) => followRun(runs.scope, runs.signals, id, after),
+
+    async events(id: string, after?: number) {
+      const events = [];
+      for await (const event of await runs.follow(id, after)) events.push(event);
+      return events;
+    },
+
+    /** The kinds of a run's events, without those of its history. */
+    async milestones(id: string) {
+      const kinds = (await runs.events(id)).map(({ kind }) => kind);
+      return kinds.filter((kind) => kind !== "ROUND" && kind !== "ITERATION");
+    },
+  };
+
+  beforeAll(async () => {
+    runs.scope = await store.newScope();
+    runs.signals = new RunSignals(store.url, log);
+  });
+  return runs;
+}
