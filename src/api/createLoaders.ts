@@ -1,0 +1,86 @@
+import DataLoader from "dataloader";
+import { buildBounds } from "../graph/buildBounds.js";
+import type { Graph } from "../graph/Graph.js";
+import type { Instance } from "../graph/Instance.js";
+import { readBounds, readResults, readTerminals } from "../store/contents/readContents.js";
+import { readGraph } from "../store/contents/readGraph.js";
+import { findIterations, findRounds } from "../store/history/findHistory.js";
+import type * as History from "../store/history/HistoryRecord.js";
+import { readIterationDetails, readRoundDetails } from "../store/history/readHistoryDetails.js";
+import type { RunResult } from "../store/packing/packedResult.js";
+import { findSaved } from "../store/saved/findSaved.js";
+import type { SavedKind, SavedRecords } from "../store/saved/SavedRecord.js";
+import type { Scope } from "../store/Scope.js";
+import { apiError } from "./gateway/apiError.js";
+
+export interface Loader<Key, Value> {
+  /** For a key from the caller. Null when there is no such thing. */
+  find(key: Key): Promise<Value | null>;
+  /** For a key from a record, which fails only if the thing was removed a moment ago. */
+  get(key: Key): Promise<Value>;
+}
+
+export interface Loaders {
+  readonly saved: { readonly [Kind in SavedKind]: Loader<string, SavedRecords[Kind]> };
+  readonly graph: Loader<string, Graph>;
+  readonly terminals: Loader<string, Int32Array>;
+  readonly bounds: Loader<string, Int32Array>;
+  readonly instance: Loader<string, Instance>;
+  /** Only for a run that has ended. */
+  readonly result: Loader<string, RunResult>;
+  readonly iteration: Loader<History.HistoryKey, History.IterationRecord>;
+  readonly iterationDetails: Loader<History.HistoryKey, History.IterationDetails>;
+  readonly round: Loader<History.HistoryKey, History.RoundRecord>;
+  readonly roundDetails: Loader<History.HistoryKey, History.RoundDetails>;
+}
+
+type Read<Key, Value> = (scope: Scope, keys: readonly Key[]) => Promise<(Value | null)[]>;
+
+/**
+ * Gathers an operation's reads into one query per kind. Only what can never change is remembered, so a
+ * subscription, or a field after a mutation, never sees a stale record.
+ */
+export function createLoaders(scope: Scope): Loaders {
+  function loader<Key, Value>(read: Read<Key, Value>, { cache = false } = {}): Loader<Key, Value> {
+    const batches = new DataLoader((keys: readonly Key[]) => read(scope, keys), { cache });
+    return { find: (key) => batches.load(key), get: (key) => batches.load(key).then(stillThere) };
+  }
+
+  const saved = <Kind extends SavedKind>(kind: Kind): Loader<string, SavedRecords[Kind]> =>
+    loader((scope, ids) => findSaved(scope, kind, ids));
+
+  async function readInstance(id: string): Promise<Instance> {
+    const { graphId, terminalSetId, degreeBoundsId } = await load.saved.instance.get(id);
+    const [graph, terminals, bounds] = await Promise.all([
+      load.graph.get(graphId),
+      load.terminals.get(terminalSetId),
+      degreeBoundsId === null ? null : load.bounds.get(degreeBoundsId),
+    ]);
+    return { graph, terminals, bounds: bounds ?? buildBounds(graph, []) };
+  }
+
+  const load: Loaders = {
+    saved: {
+      graph: saved("graph"),
+      terminalSet: saved("terminalSet"),
+      degreeBounds: saved("degreeBounds"),
+      instance: saved("instance"),
+      solveRun: saved("solveRun"),
+    },
+    graph: loader((scope, ids) => Promise.all(ids.map((id) => readGraph(scope, id))), { cache: true }),
+    terminals: loader(readTerminals, { cache: true }),
+    bounds: loader(readBounds, { cache: true }),
+    instance: loader((_, ids) => Promise.all(ids.map(readInstance)), { cache: true }),
+    result: loader(readResults, { cache: true }),
+    iteration: loader(findIterations),
+    iterationDetails: loader(readIterationDetails),
+    round: loader(findRounds),
+    roundDetails: loader(readRoundDetails),
+  };
+  return load;
+}
+
+function stillThere<Value>(value: Value | null): Value {
+  if (value !== null) return value;
+  throw apiError("NOT_FOUND", "This was deleted, or its run restarted, while it was being read. Ask again.");
+}

@@ -1,0 +1,13 @@
+import { InputError } from "../../graph/Problem.js";
+import type { Context } from "../Context.js";
+import { nodeId } from "../nodeIds.js";
+
+/** A token opens one workspace, so `workspaceId` can only confirm it. */
+export function checkWorkspace(
+  { workspaceId }: { readonly workspaceId?: string | null },
+  { scope }: Context,
+): void {
+  if (workspaceId == null || workspaceId === nodeId("workspace", scope.workspaceId)) return;
+  const message = "Your token opens no workspace with that workspaceId. Check the id, or leave it out.";
+  throw new InputError([{ code: "NOT_FOUND", message, path: ["workspaceId"] }]);
+}

@@ -1,0 +1,20 @@
+type Lazy<Value> = () => Value | Promise<Value>;
+
+/** A page of a list. GraphQL calls each function only if its field is asked for. */
+export interface Connection<Node> {
+  readonly nodes: Lazy<readonly Node[]>;
+  readonly pageInfo: Lazy<PageInfo>;
+  readonly totalCount: Lazy<number>;
+}
+
+export interface PageInfo {
+  readonly hasNextPage: boolean;
+  readonly hasPreviousPage: boolean;
+  readonly startCursor?: string;
+  readonly endCursor?: string;
+}
+
+export interface PageArgs {
+  readonly first?: number | null;
+  readonly after?: string | null;
+}

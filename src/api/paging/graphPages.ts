@@ -1,0 +1,37 @@
+import type { Graph } from "../../graph/Graph.js";
+import { UNBOUNDED } from "../../graph/Instance.js";
+import type { Context } from "../Context.js";
+import type { EdgeModel, VertexBoundModel, VertexModel } from "../models.js";
+import type { Connection, PageArgs } from "./Connection.js";
+import { positionalPage } from "./positionalPage.js";
+
+/** A page of some vertices, or some edges, of a graph that is at hand. */
+export function pageOf(
+  args: PageArgs,
+  graph: Graph,
+  indices: Int32Array,
+): Connection<VertexModel  > {
+  return positionalPage(args, indices.length, (page) => page.map((i) => ({ graph, index: indices[i] })));
+}
+
+/** A page of a packed list of known length. The list and its graph are read only if the nodes are wanted. */
+export function packedPage<List, Node>(
+  args: PageArgs,
+  { load }: Context,
+  { graphId, length, read }: { graphId: string; length: number; read: () => Promise<List> },
+  nodeAt: (graph: Graph, list: List, position: number) => Node,
+): Connection<Node> {
+  return positionalPage(args, length, async (page) => {
+    const [graph, list] = await Promise.all([load.graph.get(graphId), read()]);
+    return page.map((position) => nodeAt(graph, list, position));
+  });
+}
+
+/** A page of the bounded vertices. `bounds` has one entry per vertex. */
+export function boundsPage(args: PageArgs, graph: Graph, bounds: Int32Array): Connection<VertexBoundModel> {
+  const bounded: number[] = [];
+  for (let v = 0; v < bounds.length; v++) if (bounds[v] !== UNBOUNDED) bounded.push(v);
+  return positionalPage(args, bounded.length, (page) =>
+    page.map((i) => ({ vertex: { graph, index: bounded[i] }, max: bounds[bounded[i]] })),
+  );
+}

@@ -1,0 +1,96 @@
+import { certificateScale, scaledValue } from "../../formats/certificateToJson.js";
+import { describeBarrier } from "../../formats/describeBarrier.js";
+import { resultToJson } from "../../formats/resultToJson.js";
+import type { Answer } from "../../graph/Answer.js";
+import { unitsToCost } from "../../graph/exactCosts.js";
+import type { Context } from "../Context.js";
+import type { Resolvers } from "../generated/types.js";
+import type { SolveRunModel } from "../models.js";
+import { packedPage, pageOf } from "../paging/graphPages.js";
+import { positionalPage } from "../paging/positionalPage.js";
+import { cutFields } from "./cutFields.js";
+
+/** What a run ended with. Its record says whether there is anything to read, so the two always agree. */
+export const answerResolvers: Resolvers = {
+  SolveRun: {
+    costUnit: ({ costExponent }) => (costExponent === null ? null : Number(`1e${costExponent}`)),
+    costsRounded: ({ costRounded }) => costRounded,
+    solution: (run) => (run.cost === null ? null : { ...run, cost: run.cost }),
+    async certificate(run, _, context) {
+      if (run.status !== "OPTIMAL") return null;
+      const [answer, graph] = await Promise.all([
+        answerOf(run, "OPTIMAL", context),
+        context.load.graph.get(run.graphId),
+      ]);
+      return { ...answer, graph };
+    },
+    async barrier(run, _, context) {
+      if (run.status !== "INFEASIBLE") return null;
+      const { barrier } = await answerOf(run, "INFEASIBLE", context);
+      return { ...barrier, instance: await context.load.instance.get(run.instanceId) };
+    },
+    async resultJson({ id, instanceId, method, solveMs }, _, { load }) {
+      if (solveMs === null) return null;
+      const { answer, loweredBounds } = await load.result.get(id);
+      if (!answer) return null;
+      const instance = await load.instance.get(instanceId);
+      return JSON.stringify(resultToJson(instance, { ...answer, loweredBounds, solveMs }, method));
+    },
+    loweredBounds({ id, instanceId, loweredBoundCount }, args, { load }) {
+      if (loweredBoundCount === null) return null;
+      return positionalPage(args, loweredBoundCount, async (page) => {
+        const [{ loweredBounds }, { graph, bounds }] = await Promise.all([
+          load.result.get(id),
+          load.instance.get(instanceId),
+        ]);
+        return page.map((i) => ({
+          vertex: { graph, index: loweredBounds[i] },
+          max: bounds[loweredBounds[i]] - 1,
+        }));
+      });
+    },
+  },
+
+  Solution: {
+    edges: (run, args, context) =>
+      packedPage(
+        args,
+        context,
+        { graphId: run.graphId, length: run.joinEdgeCount!, read: () => answerOf(run, "OPTIMAL", context) },
+        (graph, { edges }, i) => ({ graph, index: edges[i] }),
+      ),
+  },
+
+  Certificate: {
+    scale: ({ costUnit }) => certificateScale(costUnit.exponent),
+    degreePrices: ({ graph, costUnit, certificate: { pricedVertices, prices } }, args) =>
+      positionalPage(args, prices.length, (page) =>
+        page.map((i) => ({
+          vertex: { graph, index: pricedVertices[i] },
+          price: scaledValue(prices[i], costUnit.exponent),
+          amount: unitsToCost(prices[i] / 2, costUnit),
+        })),
+      ),
+    cuts: ({ graph, costUnit, certificate: { cuts, weights } }, args) =>
+      positionalPage(args, weights.length, (page) =>
+        page.map((index) => ({ graph, cuts, index, weight: scaledValue(weights[index], costUnit.exponent) })),
+      ),
+  },
+
+  WeightedCut: cutFields,
+
+  Barrier: {
+    explanation: (barrier) => describeBarrier(barrier.instance, barrier),
+    vertices: ({ instance, vertices }, args) => pageOf(args, instance.graph, vertices),
+  },
+};
+
+async function answerOf<Status extends Answer["status"]>(
+  run: SolveRunModel,
+  status: Status,
+  { load }: Context,
+): Promise<Extract<Answer, { status: Status }>> {
+  const { answer } = await load.result.get(run.id);
+  if (answer?.status !== status) throw new Error(`Run ${run.id} is ${status}, but holds no such answer.`);
+  return answer as Extract<Answer, { status: Status }>;
+}

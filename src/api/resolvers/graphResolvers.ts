@@ -1,0 +1,69 @@
+import { buildGraph } from "../../graph/buildGraph.js";
+import type { Graph } from "../../graph/Graph.js";
+import { vertexPositions } from "../../graph/vertexPositions.js";
+import { createGraph } from "../../store/contents/createContents.js";
+import type { Context } from "../Context.js";
+import type { Resolvers } from "../generated/types.js";
+import { InputCheck } from "../inputs/InputCheck.js";
+import { withUserErrors } from "../inputs/withUserErrors.js";
+import type { EdgeModel, VertexModel } from "../models.js";
+import type { Connection, PageArgs } from "../paging/Connection.js";
+import { positionalPage } from "../paging/positionalPage.js";
+import { dependentsField, findField, listField, savedFields } from "./savedFields.js";
+
+export const graphResolvers: Resolvers = {
+  Query: { graph: findField("graph"), graphs: listField("graph") },
+
+  Mutation: {
+    createGraph: withUserErrors(async (input, context) => {
+      const check = new InputCheck(input, context);
+      const graph = check.finish(check.collect(() => buildGraph(input)));
+      return { graph: await createGraph(context.scope, { ...check.labels(input.name), graph }) };
+    }),
+  },
+
+  Graph: {
+    ...savedFields("graph"),
+    vertices: ({ id, vertexCount }, args, context) => pageOfAll(id, vertexCount, args, context),
+    edges: ({ id, edgeCount }, args, context) => pageOfAll(id, edgeCount, args, context),
+    async vertex({ id }, args, { load }) {
+      const graph = await load.graph.get(id);
+      const index = vertexPositions(graph).get(args.id);
+      return index === undefined ? null : { graph, index };
+    },
+    edge: async ({ id, edgeCount }, { index }, { load }) =>
+      index >= 0 && index < edgeCount ? { graph: await load.graph.get(id), index } : null,
+    terminalSets: dependentsField("graph", "terminalSet"),
+    degreeBoundsList: dependentsField("graph", "degreeBounds"),
+    instances: dependentsField("graph", "instance"),
+    solveRuns: dependentsField("graph", "solveRun"),
+  },
+
+  Vertex: {
+    id: ({ graph, index }) => graph.vertexIds[index],
+    x: ({ graph, index }) => coordinate(graph, 2 * index),
+    y: ({ graph, index }) => coordinate(graph, 2 * index + 1),
+  },
+
+  Edge: {
+    source: ({ graph, index }) => ({ graph, index: graph.source[index] }),
+    target: ({ graph, index }) => ({ graph, index: graph.target[index] }),
+    cost: ({ graph, index }) => graph.cost[index],
+  },
+};
+
+function pageOfAll(
+  graphId: string,
+  count: number,
+  args: PageArgs,
+  { load }: Context,
+): Connection<VertexModel  > {
+  return positionalPage(args, count, async (page) => {
+    const graph = await load.graph.get(graphId);
+    return page.map((index) => ({ graph, index }));
+  });
+}
+
+function coordinate({ coordinates }: Graph, position: number): number | null {
+  return coordinates && !Number.isNaN(coordinates[position]) ? coordinates[position] : null;
+}

@@ -1,0 +1,134 @@
+import type { Instance } from "../../graph/Instance.js";
+import type { HistoryKey } from "../../store/history/HistoryRecord.js";
+import { residualInstance } from "../../store/history/residualInstance.js";
+import type { Context } from "../Context.js";
+import type { Loader } from "../createLoaders.js";
+import type { IterationResolvers, Resolvers, RoundResolvers } from "../generated/types.js";
+import { limits } from "../limits.js";
+import type { IterationModel, LpSolutionModel, RoundModel, SolveRunModel } from "../models.js";
+import type { Connection, PageArgs } from "../paging/Connection.js";
+import { boundsPage, packedPage, pageOf } from "../paging/graphPages.js";
+import { positionalPage } from "../paging/positionalPage.js";
+import { cutFields } from "./cutFields.js";
+import { findStep } from "./findStep.js";
+
+export const historyResolvers: Resolvers = {
+  SolveRun: {
+    iterations: (run, args, { load }) => stepPage(load.iteration, run, args, 1, run.iterationCount),
+    iteration: (run, { number }, { load }) => findStep(load.iteration, run, number),
+    rounds: (run, args, { load }) => stepPage(load.round, run, args, 1, run.roundCount),
+    round: (run, { number }, { load }) => findStep(load.round, run, number),
+  },
+
+  Iteration: {
+    durationMs: ({ ms }) => ms,
+    lp: (iteration, _, { load }) => lpOf(iteration, () => load.iterationDetails.get(iteration)),
+    droppedEdges: edgesField("droppedEdges", "droppedEdgeCount"),
+    fixedEdges: edgesField("fixedEdges", "fixedEdgeCount"),
+    async residualTerminals(iteration, args, context) {
+      const { graph, terminals } = await residualOf(iteration, context);
+      return pageOf(args, graph, terminals);
+    },
+    async residualBounds(iteration, args, context) {
+      const { graph, bounds } = await residualOf(iteration, context);
+      return boundsPage(args, graph, bounds);
+    },
+    rounds: ({ run, firstRound, roundCount }, args, { load }) =>
+      stepPage(load.round, run, args, firstRound, roundCount),
+  },
+
+  Round: {
+    durationMs: ({ ms }) => ms,
+    iterationNumber: ({ iteration }) => iteration,
+    fractionalEdgeCount: ({ fractionalCount }) => fractionalCount,
+    lp: (round, _, { load }) => lpOf(round, () => load.roundDetails.get(round)),
+    seededCuts: cutsField("seededCuts", "seededCutCount"),
+    addedCuts: cutsField("addedCuts", "addedCutCount"),
+    activatedVertices: (round, args, context) =>
+      packedPage(
+        args,
+        context,
+        {
+          graphId: round.run.graphId,
+          length: round.activatedVertexCount,
+          read: () => context.load.roundDetails.get(round),
+        },
+        (graph, { activatedVertices }, i) => ({ graph, index: activatedVertices[i] }),
+      ),
+  },
+
+  LpSolution: {
+    values: ({ graphId, valueCount, readDetails }, args, context) =>
+      packedPage(
+        args,
+        context,
+        { graphId, length: valueCount, read: readDetails },
+        (graph, { solution }, i) => ({
+          edge: { graph, index: solution.edges[i] },
+          value: solution.values[i],
+        }),
+      ),
+  },
+
+  Cut: cutFields,
+};
+
+/** A page of the `count` iterations or rounds from number `first` on. */
+function stepPage<Step>(
+  loader: Loader<HistoryKey, Step>,
+  run: SolveRunModel,
+  args: PageArgs,
+  first: number,
+  count: number,
+): Connection<Step & { run: SolveRunModel }> {
+  const read = async (i: number): Promise<Step & { run: SolveRunModel }> => ({
+    ...(await loader.get({ runId: run.id, number: first + i })),
+    run,
+  });
+  return positionalPage(args, count, (page) => Promise.all(page.map(read)), limits.recordPage);
+}
+
+function lpOf(
+  step: IterationModel | RoundModel,
+  readDetails: LpSolutionModel["readDetails"],
+): LpSolutionModel {
+  return { graphId: step.run.graphId, objective: step.objective, valueCount: step.valueCount, readDetails };
+}
+
+function edgesField(
+  list: "droppedEdges" | "fixedEdges",
+  count: "droppedEdgeCount" | "fixedEdgeCount",
+): IterationResolvers["fixedEdges"] {
+  return (iteration, args, context) =>
+    packedPage(
+      args,
+      context,
+      {
+        graphId: iteration.run.graphId,
+        length: iteration[count],
+        read: () => context.load.iterationDetails.get(iteration),
+      },
+      (graph, details, i) => ({ graph, index: details[list][i] }),
+    );
+}
+
+function cutsField(
+  list: "seededCuts" | "addedCuts",
+  count: "seededCutCount" | "addedCutCount",
+): RoundResolvers["addedCuts"] {
+  return (round, args, context) =>
+    packedPage(
+      args,
+      context,
+      { graphId: round.run.graphId, length: round[count], read: () => context.load.roundDetails.get(round) },
+      (graph, details, index) => ({ graph, cuts: details[list], index }),
+    );
+}
+
+async function residualOf(iteration: IterationModel, { load }: Context): Promise<Instance> {
+  const [instance, { fixedBefore }] = await Promise.all([
+    load.instance.get(iteration.run.instanceId),
+    load.iterationDetails.get(iteration),
+  ]);
+  return { graph: instance.graph, ...residualInstance(instance, fixedBefore) };
+}

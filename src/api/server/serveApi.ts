@@ -1,0 +1,39 @@
+import { once } from "node:events";
+import type { Server, ServerResponse } from "node:http";
+import { setTimeout } from "node:timers/promises";
+import type { Gateway } from "../gateway/createGateway.js";
+import { createApollo } from "../transports/createApollo.js";
+import { createApp } from "../transports/createApp.js";
+import { EVENT_STREAM } from "../transports/createSseHandler.js";
+import { serveWebSocket } from "../transports/serveWebSocket.js";
+
+const GRACE_MS = 5000;
+
+/**
+ * Puts the three transports on a server. Returns a function that closes it: requests get a moment to finish,
+ * and subscriptions are cut, not completed, so that their clients reconnect.
+ */
+export async function serveApi(server: Server, gateway: Gateway): Promise<() => Promise<void>> {
+  const apollo = createApollo(gateway);
+  await apollo.start();
+  const app = createApp(gateway, apollo);
+  const closeWebSockets = serveWebSocket(server, gateway);
+  const responses = new Set<ServerResponse>();
+
+  server.removeAllListeners("request").on("request", (request, response) => {
+    responses.add(response.once("close", () => responses.delete(response)));
+    app(request, response);
+  });
+
+  return async () => {
+    server.close();
+    const finishing = [...responses].map((response) => {
+      if (response.req.headers.accept === EVENT_STREAM) response.destroy();
+      return once(response, "close");
+    });
+    const finished = Promise.allSettled([...finishing, closeWebSockets()]);
+    await Promise.race([finished, setTimeout(GRACE_MS, null, { ref: false })]);
+    server.closeAllConnections();
+    await apollo.stop();
+  };
+}
