@@ -1,0 +1,22 @@
+import { solve } from "../../src/engine/solve.js";
+import { generateInstance } from "../bench/generateInstance.js";
+import { WAYS } from "./ways.js";
+
+test.each(WAYS)(
+  "%s stops at whichever check it is told to, with a lower bound that holds",
+  async (_, options) => {
+    const instance = generateInstance("hubs", options.warmStart === false ? 150 : 2500);
+    let checkCount = 0;
+    const { cost } = await solve(instance, { ...options, shouldStop: () => checkCount++ < 0 });
+    const lowerBounds = [];
+    for (let tenth = 0; tenth <= 10; tenth++) {
+      let checksLeft = Math.floor(((checkCount - 1) * tenth) / 10);
+      const result = await solve(instance, { ...options, shouldStop: () => checksLeft-- <= 0 });
+      expect(result.status).toBe("STOPPED");
+      expect(checksLeft).toBeGreaterThanOrEqual(-3);
+      lowerBounds.push(result.lowerBound);
+    }
+    expect(lowerBounds).toEqual(lowerBounds.toSorted((a, b) => a - b));
+    expect([lowerBounds[0], lowerBounds[10]]).toEqual([0, cost]);
+  },
+);
