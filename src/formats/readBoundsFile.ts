@@ -45,9 +45,11 @@ export function readBoundsFile(content: string | Uint8Array, graph: Graph): Int3
     lines.push(line);
   }
 
-  // A first row with a misspelled bound looks like a header, but it names a vertex.
-  if (table.header && !named && vertexPositions(graph).has(table.header[0]))
-    readRow(table.header, table.line);
+  // A first row with a missing or misspelled bound looks like a title or a header, but it names a vertex.
+  const header = table.header && !named ? [{ cells: table.header, line: table.line }] : [];
+  for (const { cells, line } of [...table.above, ...header]) {
+    if (vertexPositions(graph).has(cells[0])) readRow(cells, line);
+  }
   table.forEachRow(readRow);
   const linesOf = linesOfEntries({ degreeBounds: lines });
   return problems.finish(problems.collect(() => withLines(linesOf, () => buildBounds(graph, entries))));

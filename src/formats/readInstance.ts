@@ -10,6 +10,7 @@ import { decodeText, type Encoding } from "./decodeText.js";
 import { detectFormat } from "./detectFormat.js";
 import { readInstanceJson } from "./json/readInstanceJson.js";
 import { unreadable, withLines } from "./lines.js";
+import { noteSimilarIds } from "./noteSimilarIds.js";
 import type { Draft, Reader, Reading } from "./Reader.js";
 import type { Format, ReadOptions } from "./ReadOptions.js";
 import { readSteinLib } from "./readSteinLib.js";
@@ -55,8 +56,10 @@ export function readInstance(content: string | Uint8Array, options: ReadOptions 
     reading.notes.push("The file has no columns, so the column options were not used.");
   }
   const draft = READERS[format](text, reading);
+  const built = build(draft, reading);
+  reading.notes.push(...noteSimilarIds(built.graph));
   const report = { format, encoding, costColumn: draft.costColumn, notes: reading.notes };
-  return { name: draft.name, ...build(draft, reading), report };
+  return { name: draft.name, ...built, report };
 }
 
 function build(draft: Draft, { options, problems }: Reading): Omit<InstanceFile, "name" | "report"> {

@@ -66,6 +66,8 @@ class SteinLibFile {
     }
     this.compareCount("edges", "graph", edges.length);
     this.compareCount("terminals", "terminals", terminals?.length ?? 0);
+    if (this.section !== undefined)
+      this.note("The last section has no END. Check that the file is not cut off.");
     return { name, vertices, edges, terminals, linesOf: linesOfEntries(this.lines) };
   }
 

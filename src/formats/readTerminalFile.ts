@@ -32,7 +32,8 @@ export function readTerminalFile(content: string | Uint8Array, graph: Graph): In
   } else {
     const table = findTable(text, (cells) => cells.some(isHeaderCell), []);
     const column = table.header?.findIndex(isHeaderCell) ?? -1;
-    if (column !== -1) table.forEachRow((cells, line) => add(cells.at(column) ?? "", line));
+    const hasIdsAbove = table.above.some(({ cells }) => known.has(cells[0]));
+    if (column !== -1 && !hasIdsAbove) table.forEachRow((cells, line) => add(cells.at(column) ?? "", line));
     else {
       const delimiter = table.delimiter === " " ? "," : table.delimiter;
       forEachRow(text, delimiter, 1, (cells, line) => {

@@ -20,10 +20,15 @@ export class ProblemList {
     try {
       return step();
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      for (const { code, path, message } of error.problems) this.add(code, [...prefix, ...path], message);
-      return undefined;
+      return this.keep(error, prefix);
     }
+  }
+
+  /** Keeps the problems of an `InputError`, and throws any other error on. */
+  keep(error: unknown, prefix: Problem["path"] = []): undefined {
+    if (!(error instanceof InputError)) throw error;
+    for (const { code, path, message } of error.problems) this.add(code, [...prefix, ...path], message);
+    return undefined;
   }
 
   throwIfAny(): void {

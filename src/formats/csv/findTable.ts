@@ -10,6 +10,8 @@ export interface Table {
   readonly header?: Row;
   /** The line of the header, or else of the first row. */
   readonly line: number;
+  /** The rows before that line, which were taken for a title. */
+  readonly above: readonly { readonly cells: Row; readonly line: number }[];
   readonly width: number;
   /** The first rows below the header, for telling what the columns hold. */
   readonly sample: readonly Row[];
@@ -48,8 +50,10 @@ export function findTable(text: string, isHeader: (cells: Row) => boolean, notes
 
   const { delimiter, rows, index, header } =
     findKnownHeader(head, splits, isHeader) ?? guessStart(head, splits);
-  const title = rows.slice(0, index).findIndex(hasCells);
-  if (title !== -1) notes.push(atLine(head[title].number, "The text above the table was skipped."));
+  const above = rows
+    .slice(0, index)
+    .flatMap((cells, i) => (hasCells(cells) ? [{ cells, line: head[i].number }] : []));
+  if (above.length > 0) notes.push(atLine(above[0].line, "The text above the table was skipped."));
 
   const firstIndex = header === undefined ? index : index + 1;
   const first = head.at(firstIndex);
@@ -58,6 +62,7 @@ export function findTable(text: string, isHeader: (cells: Row) => boolean, notes
     delimiter,
     header,
     line: head.at(index)?.number ?? 1,
+    above,
     width: header?.length ?? Math.min(sample.at(0)?.length ?? 0, Math.max(0, ...sample.map(filledWidth))),
     sample,
     forEachRow: (onRow) => first && forEachRow(text.slice(first.offset), delimiter, first.number, onRow),
@@ -89,6 +94,7 @@ function findKnownHeader(
     for (const { delimiter, rows } of splits) {
       const header = isCommented ? cellsOf(text.replace(COMMENT_SIGN, ""), delimiter) : rows[index];
       if (!isHeader(header) || isEdgeBetweenWords(header, rows, index)) continue;
+      if (delimiter !== " " && rows.slice(0, index).some((row) => isDataFor(header, row))) continue;
       // Prose such as "roads from A to B" has the words of a header, but not the width of the rows below.
       const mayBeProse = isCommented || delimiter === " ";
       if (mayBeProse && rows.slice(index + 1).find(hasCells)?.length !== header.length) continue;
@@ -96,6 +102,11 @@ function findKnownHeader(
     }
   }
   return undefined;
+}
+
+/** Such a row above a header is no title, and skipping it would lose an edge. */
+function isDataFor(header: Row, row: Row): boolean {
+  return header.length > 2 && row.length === header.length && !row.includes("") && row.some(isNumber);
 }
 
 /** Vertices too may be called "start" and "end", or "u" and "v". */

@@ -22,9 +22,16 @@ export function readEdgeList(text: string, { options, problems, notes }: Reading
       const remedy =
         cells.length < neededWidth
           ? "Complete or remove it"
-          : "Put quotes around a cell that holds the delimiter";
+          : `Put quotes around a cell that holds the delimiter, or complete line ${table.line}`;
       const fact = `The row has ${cells.length} ${cells.length === 1 ? "cell" : "cells"}, but line ${table.line} has ${table.width}`;
       return problems.add("SYNTAX_ERROR", ["content"], atLine(line, `${fact}. ${remedy}.`));
+    }
+    if (table.header?.every((name, column) => cells[column] === name)) {
+      return problems.add(
+        "SYNTAX_ERROR",
+        ["content"],
+        atLine(line, "The row repeats the header. Remove it."),
+      );
     }
     edges.push({ source: cells[columns.source], target: cells[columns.target], cost: 1 });
     if (columns.cost !== undefined) costCells.push(cells[columns.cost]);

@@ -16,6 +16,8 @@ export function isObject(value: unknown): value is JsonObject {
  */
 export class JsonShape {
   readonly problems = new ProblemList();
+  /** False once a value other than a number had the wrong type. */
+  hasEveryEntry = true;
 
   list<T>(value: unknown, path: Path, readEntry: (entry: unknown, path: Path) => T): T[] {
     if (Array.isArray(value)) return value.map((entry, i) => readEntry(entry, [...path, i]));
@@ -41,7 +43,7 @@ export class JsonShape {
 
   number(value: unknown, path: Path, field?: string): number {
     if (typeof value === "number") return value;
-    this.mismatch(
+    this.report(
       value,
       within(path, field),
       typeof value === "string" ? "a number, without quotes" : "a number",
@@ -65,9 +67,14 @@ export class JsonShape {
   }
 
   mismatch(value: unknown, path: Path, wanted: string): undefined {
+    this.hasEveryEntry = false;
+    this.report(value, path, wanted);
+    return undefined;
+  }
+
+  private report(value: unknown, path: Path, wanted: string): void {
     const code = value === undefined ? "MISSING_FIELD" : "WRONG_TYPE";
     this.problems.add(code, path, `${pathText(path)} is ${describe(value)}. Give ${wanted}.`);
-    return undefined;
   }
 }
 

@@ -24,14 +24,19 @@ export function readInstanceJson(text: string, { problems, notes }: Reading): Dr
   }
 
   const linesOf = jsonLines(text);
-  const fields = problems.collect(() => withLines(linesOf, () => readFields(json)), ["content"]);
-  return { ...problems.finish(fields), linesOf };
+  const shape = new JsonShape();
+  const check = <T>(step: () => T): T | undefined =>
+    problems.collect(() => withLines(linesOf, step), ["content"]);
+  const fields = check(() => readFields(json, shape));
+  check(() => shape.problems.throwIfAny());
+  // The stand-in for a number breaks no rule, so the other checks can go on. That for an id or a list would.
+  return { ...(fields && shape.hasEveryEntry ? fields : problems.finish(fields)), linesOf };
 }
 
-function readFields({ name, vertices, edges, terminals, degreeBounds }: JsonObject): Omit<Draft, "linesOf"> {
-  const shape = new JsonShape();
+function readFields(json: JsonObject, shape: JsonShape): Omit<Draft, "linesOf"> {
+  const { name, vertices, edges, terminals, degreeBounds } = json;
   if (name != null && typeof name !== "string") shape.mismatch(name, ["name"], "text in quotes");
-  const fields = {
+  return {
     name: typeof name === "string" ? name.trim() || undefined : undefined,
     vertices: shape.list(vertices ?? [], ["vertices"], (vertex, path) => readVertex(vertex, path, shape)),
     edges: shape.objects(edges, ["edges"], EDGE_EXAMPLE, ({ source, target, cost }, path) => ({
@@ -42,8 +47,6 @@ function readFields({ name, vertices, edges, terminals, degreeBounds }: JsonObje
     terminals: terminals == null ? undefined : shape.ids(terminals, ["terminals"]),
     degreeBounds: shape.bounds(degreeBounds ?? [], ["degreeBounds"]),
   };
-  shape.problems.throwIfAny();
-  return fields;
 }
 
 function readVertex(vertex: unknown, path: Problem["path"], shape: JsonShape): VertexInput {

@@ -1,0 +1,82 @@
+import { readAnswerJson } from "../../src/formats/json/readAnswerJson.js";
+import { readBoundsFile } from "../../src/formats/readBoundsFile.js";
+import { readInstance } from "../../src/formats/readInstance.js";
+import { readTerminalFile } from "../../src/formats/readTerminalFile.js";
+import { InputError } from "../../src/graph/Problem.js";
+import { checkAnswerJson } from "../../src/verify/checkAnswerJson.js";
+import { seededRandom } from "../support/seededRandom.js";
+import { EDGE_LIST, INSTANCE_JSON, STEINLIB } from "./samples.js";
+
+const SEEDS = 1000;
+const SCRAPS = [
+  ..."\0\n\r\t \"',;|#%-.{}[]:\\09é",
+  "null",
+  "1e999",
+  "[]",
+  "{}",
+  "END\n",
+  "\\ud800",
+  "\ufeff",
+];
+const RESULT = `{"status":"OPTIMAL","cost":3.5,"edges":[0,1],"costsRounded":false,"certificate":{"scale":"2",
+  "degreePrices":[{"vertex":"hub","price":"0"}],"cuts":[{"parent":1,"vertices":["Zürich"],"weight":"3"},
+  {"parent":null,"vertices":["hub"],"weight":"4"}]}}`;
+const star = readInstance(INSTANCE_JSON);
+
+function damage(text, pick) {
+  let bytes = Buffer.from(text);
+  for (let harm = pick(3); harm >= 0; harm--) {
+    const start = pick(bytes.length + 1);
+    const end = start + pick([1, 2, 10, bytes.length][pick(4)]);
+    const scraps = [
+      Buffer.from(SCRAPS[pick(SCRAPS.length)]),
+      Buffer.of(pick(256)),
+      bytes.subarray(pick(end), end),
+    ];
+    bytes = Buffer.concat([bytes.subarray(0, start), scraps[pick(4)] ?? Buffer.of(), bytes.subarray(end)]);
+  }
+  return bytes;
+}
+
+function isSound(bytes) {
+  const { graph, terminals = [] } = readInstance(bytes);
+  return (
+    graph.cost.every((cost) => cost >= 0 && cost < Infinity) &&
+    [...graph.source, ...graph.target, ...terminals].every((vertex) => graph.vertexIds[vertex]) &&
+    terminals.length % 2 === 0
+  );
+}
+
+function provesOnlyTheOptimum(bytes) {
+  const answer = readAnswerJson(bytes);
+  return checkAnswerJson(star, answer).length > 0 || answer.cost === 3.5;
+}
+
+const hasEvenTerminals = (bytes) => readTerminalFile(bytes, star.graph).length % 2 === 0;
+const hasEveryBound = (bytes) => readBoundsFile(bytes, star.graph).length === 3;
+
+test.each([
+  ["instance JSON", INSTANCE_JSON, isSound],
+  ["SteinLib", STEINLIB, isSound],
+  ["CSV", EDGE_LIST, isSound],
+  ["spaced text", "# u v w\n1 2 1.5\n2 3 4\n", isSound],
+  ["terminal file", 'id,x\n"hub",1\n7,2\n', hasEvenTerminals],
+  ["bounds file", "vertex,max\nhub,2\n7,1\n", hasEveryBound],
+  ["result", RESULT, provesOnlyTheOptimum],
+])("damaged %s is read soundly or refused with storable messages", (_, text, check) => {
+  const failures = [];
+  let refused = 0;
+  for (let seed = 0; seed < SEEDS; seed++) {
+    const bytes = damage(text, seededRandom(seed));
+    try {
+      if (!check(bytes)) failures.push({ seed, text: bytes.toString() });
+    } catch (error) {
+      refused++;
+      const isClear = error instanceof InputError && !/\0|\p{Surrogate}|undefined|^$/u.test(error.message);
+      if (!isClear) failures.push({ seed, text: bytes.toString(), error });
+    }
+  }
+  expect(failures.slice(0, 3)).toEqual([]);
+  expect(refused).toBeGreaterThan(SEEDS / 10);
+  expect(refused).toBeLessThan(SEEDS);
+});
