@@ -48,7 +48,8 @@ function checkPrices(facts: InstanceFacts, claim: OptimalClaim, faults: Faults):
   claim.prices.forEach((price, i) => {
     const vertex = claim.pricedVertices[i];
     if (price < 0n) faults.add(`The price of vertex ${facts.name(vertex)} is negative.`);
-    if (!facts.isBounded(vertex)) faults.add(`Vertex ${facts.name(vertex)} has a price but no bound.`);
+    if (price > 0n && !facts.isBounded(vertex))
+      faults.add(`Vertex ${facts.name(vertex)} has a price but no bound.`);
     prices[vertex] = price;
   });
   return faults.count === before ? prices : undefined;

@@ -1,10 +1,13 @@
 import type { CostUnit } from "../graph/Answer.js";
-import { powerOfTen, quickFactor, quickUnits, shortestDecimal } from "./decimals.js";
+import { inUnits, quickFactor, quickUnits, shortestDecimal } from "./decimals.js";
 import type { Faults } from "./Faults.js";
 import type { InstanceFacts } from "./InstanceFacts.js";
 
-/** Rounding is accepted only where totals reach this many units, so an answer cannot hide in a coarse unit. */
-const UNITS_THAT_WARRANT_ROUNDING = 10n ** 13n;
+/**
+ * Rounding is accepted only where totals reach this many units, so an answer cannot hide in a coarse unit.
+ * It is just under a tenth of 2^48: with fewer, the next finer unit would still fit in 48 bits.
+ */
+const UNITS_THAT_WARRANT_ROUNDING = 28n * 10n ** 12n;
 /** Wider than the range of doubles. */
 const MAX_EXPONENT = 400;
 
@@ -28,11 +31,8 @@ export function costsInUnits(
       continue;
     }
     const decimal = shortestDecimal(cost[e]);
-    if (decimal.exponent >= exponent) {
-      units[e] = decimal.digits * powerOfTen(decimal.exponent - exponent);
-    } else if (rounded || decimal.digits === 0n) {
-      const divisor = powerOfTen(exponent - decimal.exponent);
-      units[e] = (decimal.digits + divisor / 2n) / divisor;
+    if (rounded || decimal.exponent >= exponent || decimal.digits === 0n) {
+      units[e] = inUnits(decimal, exponent);
     } else {
       faults.add(
         `Edge ${facts.edgeName(e)} costs ${cost[e]}, not a multiple of the cost unit 1e${exponent}.`,

@@ -17,6 +17,13 @@ export function powerOfTen(exponent: number): bigint {
   return (powers[exponent] ??= 10n ** BigInt(exponent));
 }
 
+/** The nearest whole number of units of 10^`unitExponent`, halves up. */
+export function inUnits({ digits, exponent }: Decimal, unitExponent: number): bigint {
+  if (exponent >= unitExponent) return digits * powerOfTen(exponent - unitExponent);
+  const divisor = powerOfTen(unitExponent - exponent);
+  return (digits + divisor / 2n) / divisor;
+}
+
 /** The double nearest to `digits` × 10^`exponent`. */
 export function nearestDouble(digits: bigint, exponent: number): number {
   return Number(`${digits}e${exponent}`);

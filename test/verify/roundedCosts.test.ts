@@ -1,0 +1,53 @@
+import { checkAnswerJson } from "../../src/verify/checkAnswerJson.js";
+import { roundingEffect } from "../../src/verify/roundingEffect.js";
+import { instanceOf } from "../support/instanceOf.js";
+
+const parallel = (...costs) =>
+  instanceOf(
+    2,
+    costs.map((cost) => [0, 1, cost]),
+    [0, 1],
+  );
+
+/** Claims that the first edge is free once costs are rounded. */
+const freeAt = (costUnit, costsRounded = true) => ({
+  status: "OPTIMAL",
+  cost: 0,
+  edges: [0],
+  costUnit,
+  costsRounded,
+  certificate: { scale: "1", degreePrices: [], cuts: [] },
+});
+
+test.each([
+  [[4, 1], 10],
+  [[4, 1, 1e14], 10],
+  [[4, 1, 2.7e14], 10],
+  [[40, 1, 1e15], 100],
+  [[4, 1], 1e300],
+])("the costs %j may not be rounded to %d, since a finer unit fits", (costs, unit) => {
+  expect(checkAnswerJson(parallel(...costs), freeAt(unit))).toEqual([expect.stringContaining("finer unit")]);
+});
+
+test("rounding is accepted where the digits do not fit, but only if the result admits it", () => {
+  const instance = parallel(4, 1, 1e15);
+  expect(checkAnswerJson(instance, freeAt(10))).toEqual([]);
+  expect(checkAnswerJson(instance, freeAt(10, false))).toContain(
+    "The join's edges cost 4, not the stated 0.",
+  );
+});
+
+test("halves are rounded up", () => {
+  expect(checkAnswerJson(parallel(5, 1e15), freeAt(10))).toContain(
+    "The join's edges cost 10, not the stated 0.",
+  );
+});
+
+test.each([undefined, 0, -10, 25, Infinity])("%s is no cost unit", (unit) => {
+  expect(checkAnswerJson(parallel(4, 1e15), freeAt(unit))).toEqual([expect.stringContaining("power of ten")]);
+});
+
+test("the effect of rounding bounds what another join could save", () => {
+  expect(roundingEffect(parallel(14.25, 5.5, 21, 1e15).graph, [0], 10)).toEqual({ cost: 14.25, gap: 8.75 });
+  expect(roundingEffect(parallel(9, 21, 1e15).graph, [0], 10)).toEqual({ cost: 9, gap: 0 });
+});
