@@ -4,8 +4,9 @@ import { readInstance, type ReadReport } from "../formats/readInstance.js";
 import { FORMATS, type DecimalMark, type Format } from "../formats/ReadOptions.js";
 import { readTerminalFile } from "../formats/readTerminalFile.js";
 import { buildBounds } from "../graph/buildBounds.js";
+import type { Graph } from "../graph/Graph.js";
 import type { Instance } from "../graph/Instance.js";
-import { InputError } from "../graph/Problem.js";
+import { ProblemList } from "../graph/ProblemList.js";
 import { choiceOption } from "./choiceOption.js";
 import { printError } from "./print.js";
 import { inFile, readInput } from "./readInput.js";
@@ -54,18 +55,24 @@ export async function loadInstance(path: string, flags: ReadingFlags): Promise<L
   );
   printError(...report.notes.map((note) => inFile(path, note)));
 
+  const problems = new ProblemList();
+  const readBeside = <T>(
+    file: string,
+    read: (content: Uint8Array, graph: Graph) => T,
+  ): Promise<T | undefined> =>
+    readInput(file, (content) => read(content, graph)).catch((error: unknown) => problems.keep(error));
+
   const terminals =
-    terminalFile === undefined
-      ? own.terminals
-      : await readInput(terminalFile, (content) => readTerminalFile(content, graph));
-  if (terminals === undefined) {
+    terminalFile === undefined ? own.terminals : await readBeside(terminalFile, readTerminalFile);
+  if (terminalFile === undefined && terminals === undefined) {
     const message =
       "The file names no terminals. Add --terminals odd for the vertices of odd degree, or --terminals FILE.";
-    throw new InputError([{ code: "NO_TERMINALS", path: ["terminals"], message: inFile(path, message) }]);
+    problems.add("NO_TERMINALS", ["terminals"], inFile(path, message));
   }
   const bounds =
     flags.bounds === undefined
       ? (own.bounds ?? buildBounds(graph, []))
-      : await readInput(flags.bounds, (content) => readBoundsFile(content, graph));
-  return { name, instance: { graph, terminals, bounds }, report };
+      : await readBeside(flags.bounds, readBoundsFile);
+  const instance = { graph, terminals: problems.finish(terminals), bounds: problems.finish(bounds) };
+  return { name, instance, report };
 }

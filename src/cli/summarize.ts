@@ -5,6 +5,7 @@ import type { OptimalAnswer } from "../graph/Answer.js";
 import { unitsToCost } from "../graph/exactCosts.js";
 import { UNBOUNDED, type Instance } from "../graph/Instance.js";
 import { quote } from "../graph/quote.js";
+import { describeRounding } from "./describeRounding.js";
 import type { LoadedInstance } from "./loadInstance.js";
 
 const MAX_EDGES = 20;
@@ -50,10 +51,13 @@ export function summarize(
 
 function describeJoin({ graph }: Instance, { cost, edges, costUnit, certificate }: OptimalAnswer): string[] {
   const { vertexIds, source, target } = graph;
-  const rounding = costUnit.rounded
-    ? `, with each cost rounded to a multiple of ${unitsToCost(1, costUnit)}`
-    : "";
-  const lines = [row("Cost", `${cost}${rounding}`)];
+  const unit = unitsToCost(1, costUnit);
+  const lines = costUnit.rounded
+    ? [
+        row("Cost", `${cost}, with each cost rounded to a multiple of ${unit}`),
+        row("", describeRounding(graph, edges, unit)),
+      ]
+    : [row("Cost", `${cost}`)];
 
   const { pricedVertices, prices } = certificate;
   if (prices.length > 0) {

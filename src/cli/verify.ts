@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { readAnswerJson } from "../formats/json/readAnswerJson.js";
 import { checkAnswerJson } from "../verify/checkAnswerJson.js";
+import { describeRounding } from "./describeRounding.js";
 import { EXIT_STATUS } from "./exitStatus.js";
 import { addReadingOptions, loadInstance, type ReadingFlags } from "./loadInstance.js";
 import { print, printError } from "./print.js";
@@ -33,9 +34,13 @@ async function verifyFiles(instancePath: string, resultPath: string, flags: Read
   } else if (answer.status === "INFEASIBLE") {
     print("Proven: the instance has no join within its bounds.");
   } else {
-    const rounding = answer.costsRounded
-      ? `, with each cost rounded to a multiple of ${answer.costUnit}`
-      : "";
-    print(`Proven: the join costs ${answer.cost} and none is cheaper${rounding}.`);
+    const { cost, edges = [], costUnit = 1, costsRounded } = answer;
+    const claim = `the join costs ${cost} and none is cheaper.`;
+    if (costsRounded) {
+      print(
+        `Proven for costs rounded to multiples of ${costUnit}: ${claim}`,
+        describeRounding(instance.graph, edges, costUnit),
+      );
+    } else print(`Proven: ${claim}`);
   }
 }
