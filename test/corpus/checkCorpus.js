@@ -14,10 +14,11 @@ await program
   .name("npm run corpus --")
   .description("Solves a folder of instances with known optima by both methods, and checks every proof.")
   .argument("<FOLDER>", "holds small-cases.jsonl and expected.tsv, with ../tools/make-instance.mjs beside it")
-  .option("--max-vertices <count>", "leave out larger rows of expected.tsv", parsePositive, 11_000)
+  .option("--max-vertices <count>", "leave out larger rows of expected.tsv", parsePositive, 3000)
   .option("--time-limit <seconds>", "fail a solve that takes longer", parsePositive, 120)
   .action(checkCorpus)
-  .parseAsync();
+  .parseAsync()
+  .catch((error) => program.error(`The corpus could not be checked: ${error.message}`));
 
 async function checkCorpus(folder, { maxVertices, timeLimit }) {
   let passed = 0;

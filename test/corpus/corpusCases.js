@@ -13,9 +13,16 @@ const KNOWN_ANSWERS = [
   ["pace2018/track1_instance197.gr", {}, 2537],
 ];
 
-/** Yields `{ name, content, options, optimum }`, where an optimum of null means infeasible. */
+/**
+ * Yields `{ name, content, options, optimum }`, where an optimum of null means infeasible.
+ * Throws if a file is missing or has nothing to check.
+ */
 export async function* corpusCases(folder, maxVertices) {
-  for (const line of linesOf(join(folder, "small-cases.jsonl"))) {
+  const smallCases = linesOf(join(folder, "small-cases.jsonl"));
+  const rows = rowsOf(join(folder, "expected.tsv")).filter((row) => Number(row.vertices) <= maxVertices);
+  if (rows.length === 0) throw new Error(`expected.tsv has no row of up to ${maxVertices} vertices.`);
+
+  for (const line of smallCases) {
     const { name, instance, optimum } = JSON.parse(line);
     yield { name, content: JSON.stringify(instance), options: {}, optimum };
   }
@@ -25,10 +32,7 @@ export async function* corpusCases(folder, maxVertices) {
   }
 
   const { makeInstance } = await import(pathToFileURL(join(folder, "../tools/make-instance.mjs")).href);
-  const [header, ...rows] = linesOf(join(folder, "expected.tsv")).map((line) => line.split("\t"));
-  for (const cells of rows) {
-    const row = Object.fromEntries(header.map((column, i) => [column, cells[i]]));
-    if (Number(row.vertices) > maxVertices) continue;
+  for (const row of rows) {
     const content = JSON.stringify(makeInstance(row.instance));
     yield { name: `${row.instance} with bounds`, content, options: {}, optimum: Number(row.optimum) };
     yield {
@@ -40,6 +44,17 @@ export async function* corpusCases(folder, maxVertices) {
   }
 }
 
+function rowsOf(path) {
+  const [header, ...rows] = linesOf(path).map((line) => line.split("\t"));
+  return rows.map((cells) => {
+    const row = Object.fromEntries(header.map((column, i) => [column, cells[i]]));
+    if (!/^\d+$/.test(row.vertices)) throw new Error(`${path} has no count of vertices for ${cells[0]}.`);
+    return row;
+  });
+}
+
 function linesOf(path) {
-  return readFileSync(path, "utf8").trim().split(/\r?\n/);
+  const text = readFileSync(path, "utf8").trim();
+  if (text === "") throw new Error(`${path} is empty.`);
+  return text.split(/\r?\n/);
 }
