@@ -9,6 +9,8 @@ export interface IntegerInstance {
   readonly target: Int32Array;
   readonly cost: Float64Array;
   readonly costUnit: CostUnit;
+  /** No forest costs more. */
+  readonly forestLimit: number;
   readonly terminals: Int32Array;
   readonly isTerminal: Uint8Array;
   /** The lowered bound, or `UNLIMITED`. A terminal bounded at 0 has -1. */
@@ -19,12 +21,12 @@ export const UNLIMITED = 2 ** 30 - 1;
 
 export function toIntegerInstance({ graph, terminals, bounds }: Instance): IntegerInstance {
   const { source, target, vertexIds } = graph;
-  const { units, unit } = exactCosts(graph);
+  const { units: cost, unit: costUnit, forestLimit } = exactCosts(graph);
   const isTerminal = new Uint8Array(vertexIds.length);
   for (let i = 0; i < terminals.length; i++) isTerminal[terminals[i]] = 1;
   const capacity = lowerBounds(bounds, isTerminal);
   const vertexCount = vertexIds.length;
-  return { vertexCount, source, target, cost: units, costUnit: unit, terminals, isTerminal, capacity };
+  return { vertexCount, source, target, cost, costUnit, forestLimit, terminals, isTerminal, capacity };
 }
 
 function lowerBounds(bounds: Int32Array, isTerminal: Uint8Array): Int32Array {

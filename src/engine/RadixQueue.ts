@@ -1,3 +1,4 @@
+import { createAmounts, type Amounts } from "./Amounts.js";
 import { grown } from "./grown.js";
 
 const DIGIT_BITS = 5;
@@ -5,7 +6,9 @@ const DIGITS = 1 << DIGIT_BITS;
 const LOW_LEVELS = 6;
 const LEVELS = 11;
 /** Keys pass 32 bits, so their digits are read from a low and a high word. */
-const LOW_WORD = 2 ** (DIGIT_BITS * LOW_LEVELS);
+const LOW_WORD = 1 << (DIGIT_BITS * LOW_LEVELS);
+/** By a word's leading zeros, the place of its highest digit. */
+const HIGHEST_PLACE = Uint8Array.from({ length: 33 }, (_, zeros) => Math.max(0, 31 - zeros) / DIGIT_BITS);
 
 /**
  * A priority queue for whole keys below 2^53, none less than the last one popped. Equal keys leave in the
@@ -19,20 +22,20 @@ export class RadixQueue {
   /** The key of the last item popped. */
   key = 0;
   size = 0;
-  private lowWord = 0;
-  private highWord = 0;
+  /** That key without its low word. */
+  private highPart = 0;
   private readonly first = new Int32Array(LEVELS * DIGITS);
   private readonly last = new Int32Array(LEVELS * DIGITS);
   /** Per level, a bit for each bucket in use. */
   private readonly occupied = new Int32Array(LEVELS);
-  private keys: Float64Array;
+  private keys: Amounts;
   private items: Int32Array;
   private next: Int32Array;
   private entryCount = 1;
   private firstSpare = 0;
 
-  constructor(expectedSize: number) {
-    this.keys = new Float64Array(expectedSize + 1);
+  constructor(expectedSize: number, keyLimit = Infinity) {
+    this.keys = createAmounts(expectedSize + 1, keyLimit);
     this.items = new Int32Array(expectedSize + 1);
     this.next = new Int32Array(expectedSize + 1);
   }
@@ -49,11 +52,12 @@ export class RadixQueue {
 
   /** The queue must not be empty. */
   pop(): number {
-    const { occupied, next } = this;
+    const { occupied, first, next } = this;
     if (occupied[0] === 0) this.spreadLowestBucket();
-    const bucket = lowestBit(occupied[0]);
-    const entry = this.first[bucket];
-    if ((this.first[bucket] = next[entry]) === 0) occupied[0] ^= 1 << bucket;
+    const buckets = occupied[0];
+    const bucket = 31 - Math.clz32(buckets & -buckets);
+    const entry = first[bucket];
+    if ((first[bucket] = next[entry]) === 0) occupied[0] = buckets & (buckets - 1);
     next[entry] = this.firstSpare;
     this.firstSpare = entry;
     this.size--;
@@ -64,18 +68,17 @@ export class RadixQueue {
   clear(): void {
     this.first.fill(0);
     this.occupied.fill(0);
-    this.key = this.size = this.lowWord = this.highWord = this.firstSpare = 0;
+    this.key = this.size = this.highPart = this.firstSpare = 0;
     this.entryCount = 1;
   }
 
   private file(entry: number, key: number): void {
-    const highWord = (key / LOW_WORD) | 0;
-    const differsHigh = highWord !== this.highWord;
-    const word = differsHigh ? highWord : (key - highWord * LOW_WORD) | 0;
-    const difference = word ^ (differsHigh ? this.highWord : this.lowWord);
-    const place = ((31 - Math.clz32(difference | 1)) / DIGIT_BITS) | 0;
+    const highPart = key - (key & (LOW_WORD - 1));
+    const isNear = highPart === this.highPart;
+    const word = isNear ? key : highPart / LOW_WORD;
+    const place = HIGHEST_PLACE[Math.clz32(word ^ (isNear ? this.key : this.highPart / LOW_WORD))];
     const digit = (word >> (place * DIGIT_BITS)) & (DIGITS - 1);
-    const level = differsHigh ? place + LOW_LEVELS : place;
+    const level = isNear ? place : place + LOW_LEVELS;
     const bucket = level * DIGITS + digit;
     this.next[entry] = 0;
     if (this.first[bucket] === 0) {
@@ -89,7 +92,7 @@ export class RadixQueue {
     const { occupied, keys, next } = this;
     let level = 1;
     while (occupied[level] === 0) level++;
-    const digit = lowestBit(occupied[level]);
+    const digit = 31 - Math.clz32(occupied[level] & -occupied[level]);
     const first = this.first[level * DIGITS + digit];
     this.first[level * DIGITS + digit] = 0;
     occupied[level] ^= 1 << digit;
@@ -97,8 +100,8 @@ export class RadixQueue {
     let least = keys[first];
     for (let entry = next[first]; entry !== 0; entry = next[entry])
       if (keys[entry] < least) least = keys[entry];
-    this.highWord = (least / LOW_WORD) | 0;
-    this.lowWord = (least - this.highWord * LOW_WORD) | 0;
+    this.key = least;
+    this.highPart = least - (least & (LOW_WORD - 1));
     for (let entry = first, following; entry !== 0; entry = following) {
       following = next[entry];
       this.file(entry, keys[entry]);
@@ -111,8 +114,4 @@ export class RadixQueue {
     this.items = grown(this.items, length);
     this.next = grown(this.next, length);
   }
-}
-
-function lowestBit(bits: number): number {
-  return 31 - Math.clz32(bits & -bits);
 }

@@ -8,6 +8,7 @@ import { iteratedRounding } from "./iteratedRounding.js";
 import { loadHighs } from "./lp/highs.js";
 import { solveByMatching, type OptimalMatching } from "./matching/solveByMatching.js";
 import { Progress, SolveStopped } from "./Progress.js";
+import { refineCosts } from "./refineCosts.js";
 import { warmStartByDefault, type SolveOptions } from "./SolveOptions.js";
 import type { SolveResult, Stopped } from "./SolveResult.js";
 
@@ -18,50 +19,61 @@ class Infeasible extends Error {
   }
 }
 
+/** A solve in one cost unit. */
+interface Work {
+  readonly instance: IntegerInstance;
+  readonly progress: Progress;
+  readonly optimalMatching: () => OptimalMatching;
+}
+
 /**
  * Finds the cheapest degree-bounded T-join with a certificate, or a barrier that shows there is none.
  * Apart from loading HiGHS, it keeps the thread until it is done.
  */
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<SolveResult> {
   const startedAt = performance.now();
-  const integerInstance = toIntegerInstance(instance);
-  const progress = new Progress(options.shouldStop);
+  let work = startWork(toIntegerInstance(instance), options);
   let outcome: Answer | Stopped;
   try {
-    outcome = await findOptimum(integerInstance, options, progress);
+    work.progress.check();
+    while (work.instance.costUnit.rounded) {
+      const finer = refineCosts(instance, work.instance, work.optimalMatching().edges);
+      if (finer === undefined) break;
+      work = startWork(finer, options);
+    }
+    outcome = await findOptimum(work, options);
   } catch (error) {
     if (error instanceof Infeasible) outcome = { status: "INFEASIBLE", barrier: error.barrier };
     else if (error instanceof SolveStopped) {
-      outcome = { status: "STOPPED", lowerBound: unitsToCost(progress.lowerBound, integerInstance.costUnit) };
+      outcome = {
+        status: "STOPPED",
+        lowerBound: unitsToCost(work.progress.lowerBound, work.instance.costUnit),
+      };
     } else throw error;
   }
   return { ...outcome, loweredBounds: loweredBounds(instance), solveMs: performance.now() - startedAt };
 }
 
-async function findOptimum(
-  instance: IntegerInstance,
-  options: SolveOptions,
-  progress: Progress,
-): Promise<Answer> {
-  progress.check();
+function startWork(instance: IntegerInstance, { shouldStop }: SolveOptions): Work {
+  const progress = new Progress(shouldStop);
   let matching: OptimalMatching | undefined;
   const optimalMatching = (): OptimalMatching => {
     const outcome = matching ?? solveByMatching(instance, progress);
     if (outcome.status === "INFEASIBLE") throw new Infeasible(outcome.barrier);
     return (matching = outcome);
   };
+  return { instance, progress, optimalMatching };
+}
 
+async function findOptimum(work: Work, options: SolveOptions): Promise<Answer> {
+  const { instance, progress, optimalMatching } = work;
   let edges: Int32Array;
   if (options.method === "MATCHING") edges = optimalMatching().edges;
   else {
     const highs = await loadHighs();
     const history = new History(instance, progress, options.onEvent);
     const warmStart = options.warmStart ?? warmStartByDefault(instance.terminals.length);
-    edges = iteratedRounding(
-      { highs, instance, progress, history, optimalMatching },
-      warmStart,
-      options.rounding,
-    );
+    edges = iteratedRounding({ ...work, highs, history }, warmStart, options.rounding);
   }
   const { costUnit } = instance;
   const cost = unitsToCost(costOfEdges(instance, edges), costUnit);

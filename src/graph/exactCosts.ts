@@ -5,6 +5,8 @@ export interface ExactCosts {
   /** Each edge's cost as a whole number of units. */
   readonly units: Float64Array;
   readonly unit: CostUnit;
+  /** No forest costs more units than this. */
+  readonly forestLimit: number;
 }
 
 /** The most units a forest may cost. Duals are a few times that, and must stay exact below 2^53. */
@@ -22,15 +24,16 @@ export function exactCosts({ cost, vertexIds }: Graph): ExactCosts {
     const value = cost[e];
     total += value;
     if (value > largest) largest = value;
+    if (Number.isInteger(value)) continue;
     while (decimals < POWERS_OF_TEN.length && !hasAtMostDecimals(value, decimals)) decimals++;
   }
   const dearestForest = Math.min(total, largest * vertexIds.length);
   const finestExponent = Math.ceil(Math.log10(dearestForest) - Math.log10(MAX_FOREST_UNITS));
   if (decimals === POWERS_OF_TEN.length || -decimals < finestExponent)
     return roundCosts(cost, finestExponent);
-  if (decimals === 0) return { units: cost, unit: { exponent: 0, rounded: false } };
-  const units = cost.map((value) => Math.round(value * POWERS_OF_TEN[decimals]));
-  return { units, unit: { exponent: -decimals, rounded: false } };
+  const scale = POWERS_OF_TEN[decimals];
+  const units = decimals === 0 ? cost : cost.map((value) => Math.round(value * scale));
+  return { units, unit: { exponent: 0 - decimals, rounded: false }, forestLimit: dearestForest * scale };
 }
 
 /** The double nearest to `units` cost units. */
@@ -47,7 +50,7 @@ function hasAtMostDecimals(value: number, decimals: number): boolean {
 function roundCosts(cost: Float64Array, exponent: number): ExactCosts {
   const units = cost.map((value) => roundToUnits(value, exponent));
   const rounded = units.some((count, e) => unitsToCost(count, { exponent, rounded: false }) !== cost[e]);
-  return { units, unit: { exponent, rounded } };
+  return { units, unit: { exponent, rounded }, forestLimit: MAX_FOREST_UNITS };
 }
 
 function roundToUnits(value: number, exponent: number): number {

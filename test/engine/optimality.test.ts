@@ -57,6 +57,17 @@ describe("beyond brute force, every way proves the same optimum", () => {
     }
   });
 
+  test("on a graph large enough to be renumbered, with closed vertices, and on an infeasible one", async () => {
+    const instance = generateInstance("hubs", 22_500);
+    instance.bounds.fill(0, -20);
+    const warmWays = quickWays.filter(([, { warmStart }]) => warmStart !== false);
+    await expectAgreement(instance, warmWays, "Closed hubs");
+    instance.bounds = instance.bounds.map((bound, vertex) =>
+      instance.terminals.includes(vertex) ? 1 : bound % 2,
+    );
+    expect((await solveAndCheck(instance)).barrier.vertices.length).toBeGreaterThan(0);
+  });
+
   test.each([...FAMILIES, "dense"])("on the %s family", async (family) => {
     await expectAgreement(generateInstance(family, 400), WAYS, family);
   });

@@ -53,6 +53,20 @@ describe.each(WAYS)("%s", (_, options) => {
     expect(close).toMatchObject({ cost: 1_000_000.001, costUnit: { exponent: -3, rounded: false } });
   });
 
+  test.each([1e16, 1e100])("an unused cost of %d leaves the others exact", async (huge) => {
+    const edges = [
+      [0, 1, 0.1],
+      [1, 2, 0.2],
+      [0, 2, 0.301],
+      [2, 3, huge],
+      [3, 0, huge],
+    ];
+    expect(await solved(4, edges, [0, 2])).toMatchObject({
+      cost: 0.3,
+      costUnit: { exponent: -3, rounded: false },
+    });
+  });
+
   test("a bound of the wrong parity is lowered and reported", async () => {
     const result = await solved(
       3,

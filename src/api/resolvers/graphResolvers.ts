@@ -57,7 +57,7 @@ function pageOfAll(
   count: number,
   args: PageArgs,
   { load }: Context,
-): Connection<VertexModel  > {
+): Connection<VertexModel> {
   return positionalPage(args, count, async (page) => {
     const graph = await load.graph.get(graphId);
     return page.map((index) => ({ graph, index }));

@@ -38,7 +38,7 @@ export function solveSeededLp({
     }
   }
   const solution = nonzeroValues(dense);
-  history.endRound(solution, { seededCuts: weightedCuts(skeleton, instance.vertexCount) });
+  history.endRound(solution, { seededCuts: weightedCuts(skeleton, matching.network.numbering.siteOfVertex) });
   return solution;
 }
 
@@ -49,15 +49,20 @@ function addAlongPaths(dense: Float64Array, { cost, firstEdge, edges }: Skeleton
 }
 
 /** The blossoms of positive weight. Only those are sure to hold all copies of a split vertex or none. */
-function weightedCuts({ parent, weight, loneSite, setOfSite }: Skeleton, vertexCount: number): CutForest {
+function weightedCuts(
+  { parent, weight, loneSite, setOfSite }: Skeleton,
+  siteOfVertex: Int32Array,
+): CutForest {
   const parents: number[] = [];
   const cutOfSet = new Int32Array(parent.length);
   for (let set = 0; set < parent.length; set++) {
     const around = parent[set] === NO_SET ? -1 : cutOfSet[parent[set]];
     cutOfSet[set] = weight[set] > 0 && loneSite[set] === NO_CENTRE ? parents.push(around) - 1 : around;
   }
-  const innermostCut = new Int32Array(vertexCount);
-  for (let v = 0; v < vertexCount; v++)
-    innermostCut[v] = setOfSite[v] === NO_SET ? -1 : cutOfSet[setOfSite[v]];
+  const innermostCut = new Int32Array(siteOfVertex.length);
+  for (let vertex = 0; vertex < innermostCut.length; vertex++) {
+    const set = setOfSite[siteOfVertex[vertex]];
+    innermostCut[vertex] = set === NO_SET ? -1 : cutOfSet[set];
+  }
   return cutForest(parents, innermostCut);
 }

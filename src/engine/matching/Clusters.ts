@@ -1,11 +1,11 @@
+import { createAmounts, type Amounts } from "../Amounts.js";
+import type { Network } from "./Network.js";
 import { NO_CENTRE, NO_REGION, type Regions } from "./Regions.js";
 
-/** The cluster of the sites in no region. Its level and rate stay 0. */
-export const UNCLAIMED = 0;
-
 /**
- * The dual solution as it changes with time. A cluster is the handle of an outermost region, whose weight
- * changes at the cluster's `rate` of 1, 0 or -1.
+ * The dual solution as it changes with time. A cluster is an outermost region, known by its first site. Its weight
+ * changes at the cluster's `rate` of 1, 0 or -1. A site in no region is *unclaimed*: a cluster of its own, still, with
+ * `NO_REGION`.
  *
  * Nothing is updated as time passes. A cluster's *level* is `base + rate * now`, and a site's *radius* (the
  * weight of all regions around it) is its `offset` plus that level. When regions merge or part, the largest
@@ -15,134 +15,125 @@ export class Clusters {
   now = 0;
   /** Per site. */
   readonly clusterOf: Int32Array;
-  readonly offset: Float64Array;
+  readonly offset: Amounts;
   /** Per cluster. */
   readonly region: Int32Array;
   readonly rate: Int8Array;
-  readonly base: Float64Array;
-  /** Per region: its weight, less its cluster's level while it is outermost. */
-  private readonly storedWeight: Float64Array;
-  private readonly spare: Int32Array;
-  private spareCount = 0;
-  private count = 1;
+  readonly base: Amounts;
+  /**
+   * Per region: its weight, less its cluster's level while it is outermost. A weight is negative only at a lone site
+   * of capacity 1, where it is minus the price of the bound.
+   */
+  readonly weight: Amounts;
 
-  constructor(private readonly regions: Regions) {
-    const siteLimit = regions.home.length;
+  constructor(
+    private readonly network: Network,
+    private readonly regions: Regions,
+  ) {
+    const { siteLimit, siteCount, amountLimit } = network;
     this.clusterOf = new Int32Array(siteLimit);
-    this.offset = new Float64Array(siteLimit);
-    this.region = new Int32Array(siteLimit + 1);
-    this.rate = new Int8Array(siteLimit + 1);
-    this.base = new Float64Array(siteLimit + 1);
-    this.spare = new Int32Array(siteLimit);
-    this.storedWeight = new Float64Array(regions.parent.length);
+    this.offset = createAmounts(siteLimit, amountLimit);
+    this.region = new Int32Array(siteLimit).fill(NO_REGION, 0, siteCount);
+    this.rate = new Int8Array(siteLimit);
+    this.base = createAmounts(siteLimit, amountLimit);
+    this.weight = createAmounts(regions.parent.length, amountLimit);
+    for (let site = 0; site < siteCount; site++) this.clusterOf[site] = site;
   }
 
   level(cluster: number): number {
-    return this.base[cluster] + this.rate[cluster] * this.now;
-  }
-
-  radius(site: number): number {
-    return this.offset[site] + this.level(this.clusterOf[site]);
-  }
-
-  /** Negative only for a lone site of capacity 1, where it is minus the price of the bound. */
-  weight(region: number): number {
-    const { parent, firstSite } = this.regions;
-    if (parent[region] !== NO_REGION) return this.storedWeight[region];
-    return this.storedWeight[region] + this.level(this.clusterOf[firstSite[region]]);
-  }
-
-  setRate(cluster: number, rate: number): void {
-    this.base[cluster] += (this.rate[cluster] - rate) * this.now;
-    this.rate[cluster] = rate;
+    const rate = this.rate[cluster];
+    // A product could be -0, which is no 32-bit integer.
+    return this.base[cluster] + (rate === 0 ? 0 : rate > 0 ? this.now : 0 - this.now);
   }
 
   /** Makes a still cluster of one unclaimed site. */
   plant(site: number): number {
-    const cluster = this.create(0);
-    this.cover(cluster, this.regions.create(site));
-    return cluster;
+    this.regions.plant(site);
+    this.weight[site] = 0;
+    return (this.clusterOf[site] = this.region[site] = site);
   }
 
-  /** Wraps a cluster in a star on the unclaimed `site`, which `arc` leads to. */
+  /** Wraps a growing cluster in a star on the unclaimed `site`, which `arc` leads to. */
   absorb(cluster: number, site: number, arc: number): void {
-    const star = this.regions.create(site);
-    this.bury(cluster, star, arc);
-    this.cover(cluster, star);
+    const { region, weight } = this;
+    const level = this.base[cluster] + this.now;
+    const arm = region[cluster];
+    this.regions.wrap(arm, site, arc);
+    weight[arm] += level;
+    weight[site] = this.offset[site] = 0 - level;
+    region[cluster] = site;
+    this.clusterOf[site] = cluster;
   }
 
   /** Wraps clusters in a star on the unclaimed `centre`, or in a cycle. Returns the one that lives on. */
   merge(centre: number, members: readonly number[], links: readonly number[]): number {
+    const { region, weight } = this;
     const { size } = this.regions;
-    let largest = members[0];
-    for (let i = 1; i < members.length; i++) {
-      if (size[this.region[members[i]]] > size[this.region[largest]]) largest = members[i];
+    const children: number[] = [];
+    let largest = 0;
+    for (let i = 0; i < members.length; i++) {
+      children.push(region[members[i]]);
+      if (size[children[i]] > size[children[largest]]) largest = i;
     }
-    const region = this.regions.create(centre);
-    for (let i = members.length - 1; i >= 0; i--) {
-      const member = members[i];
-      this.bury(member, region, links[i]);
-      if (member === largest) continue;
-      this.moveSites(this.region[member], member, largest);
-      this.spare[this.spareCount++] = member;
+    const cluster = members[largest];
+    const level = this.level(cluster);
+    for (let i = 0; i < members.length; i++) {
+      const ownLevel = this.level(members[i]);
+      weight[children[i]] += ownLevel;
+      if (i !== largest) this.moveSites(children[i], cluster, ownLevel - level);
     }
-    this.cover(largest, region);
-    return largest;
-  }
-
-  /** Undoes the merge of a cluster whose weight is 0. Returns its children's clusters, in order and at its rate. */
-  unwrap(cluster: number): number[] {
-    const { size } = this.regions;
-    const centre = this.regions.centre[this.region[cluster]];
+    region[cluster] = this.regions.gather(centre, children, links, largest);
+    weight[region[cluster]] = 0 - level;
     if (centre !== NO_CENTRE) {
-      this.clusterOf[centre] = UNCLAIMED;
-      this.offset[centre] = 0;
+      this.clusterOf[centre] = cluster;
+      this.offset[centre] = 0 - level;
     }
-    const parts = this.regions.remove(this.region[cluster]);
-    if (parts.length === 0) this.spare[this.spareCount++] = cluster;
-    let largest = NO_REGION;
-    for (let i = 0; i < parts.length; i++) if (size[parts[i]] > size[largest]) largest = parts[i];
-    for (let i = 0; i < parts.length; i++) {
-      const child = parts[i];
-      const part = child === largest ? cluster : this.create(this.rate[cluster]);
-      if (part !== cluster) this.moveSites(child, cluster, part);
-      this.region[part] = child;
-      this.storedWeight[child] -= this.level(part);
-      parts[i] = part;
-    }
-    return parts;
-  }
-
-  private create(rate: number): number {
-    const cluster = this.spareCount > 0 ? this.spare[--this.spareCount] : this.count++;
-    this.rate[cluster] = rate;
-    this.base[cluster] = 0;
     return cluster;
   }
 
-  private bury(cluster: number, parent: number, link: number): void {
-    const child = this.region[cluster];
-    this.storedWeight[child] += this.level(cluster);
-    this.regions.adopt(parent, child, link);
-  }
-
-  /** Makes a new region the cluster's outermost one, with weight 0. */
-  private cover(cluster: number, region: number): void {
+  /** Undoes the merge of a cluster whose weight is 0. Returns its children's links, in order; they keep its rate. */
+  unwrap(cluster: number): number[] {
+    const { regions, region, rate, base } = this;
+    const opened = region[cluster];
     const level = this.level(cluster);
-    const centre = this.regions.centre[region];
-    this.region[cluster] = region;
-    this.storedWeight[region] = 0 - level;
-    if (centre === NO_CENTRE) return;
-    this.clusterOf[centre] = cluster;
-    this.offset[centre] = 0 - level;
+    const links: number[] = [];
+    for (let child = regions.firstChild[opened]; child !== NO_REGION; child = regions.sibling[child]) {
+      const part = regions.firstSite[child];
+      if (part !== cluster) this.moveSites(child, part, 0);
+      region[part] = child;
+      rate[part] = rate[cluster];
+      base[part] = base[cluster];
+      this.weight[child] -= level;
+      links.push(regions.link[child]);
+    }
+    regions.release(opened);
+    if (regions.isStar(opened)) {
+      this.clusterOf[opened] = opened;
+      region[opened] = NO_REGION;
+      this.offset[opened] = rate[opened] = base[opened] = 0;
+    }
+    return links;
   }
 
-  private moveSites(region: number, from: number, to: number): void {
+  /** Ends all change: from here on `weight` is true of every region. Returns the clusters that have a region. */
+  settle(): Int32Array {
+    const { clusterOf, region, weight, base } = this;
+    const { siteCount } = this.network;
+    const found = new Int32Array(siteCount);
+    let count = 0;
+    for (let site = 0; site < siteCount; site++) {
+      if (clusterOf[site] !== site || region[site] === NO_REGION) continue;
+      weight[region[site]] += base[site];
+      found[count++] = site;
+    }
+    return found.slice(0, count);
+  }
+
+  private moveSites(region: number, cluster: number, shift: number): void {
     const { clusterOf, offset } = this;
     const { firstSite, nextSite, size } = this.regions;
-    const shift = this.level(from) - this.level(to);
     for (let left = size[region], site = firstSite[region]; left > 0; left--, site = nextSite[site]) {
-      clusterOf[site] = to;
+      clusterOf[site] = cluster;
       offset[site] += shift;
     }
   }

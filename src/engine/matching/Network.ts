@@ -1,5 +1,7 @@
+import { createAmounts, type Amounts } from "../Amounts.js";
 import { grown } from "../grown.js";
 import { UNLIMITED, type IntegerInstance } from "../IntegerInstance.js";
+import type { Numbering } from "./localNumbering.js";
 
 export const NO_ARC = -1;
 
@@ -7,8 +9,8 @@ export const NO_ARC = -1;
 export const NO_EDGE = -1;
 
 /**
- * The graph that the matching runs on. It starts as the instance's own: site `v` is vertex `v` and link `e`
- * is edge `e`. When a bound starts to bind, `split` adds sites and links.
+ * The graph that the matching runs on. It starts as the instance's own, with a site per vertex and a link per
+ * edge. When a bound starts to bind, `split` adds sites and links.
  *
  * Link `l` has the arcs `2l` and `2l + 1`, so `arc ^ 1` is an arc's reverse and `head[arc ^ 1]` its tail.
  * A site's outgoing arcs form a list from `firstArc` through `nextArc`. Self-loops and the edges of
@@ -19,39 +21,48 @@ export class Network {
   linkCount: number;
   /** The most sites that splitting can lead to. */
   readonly siteLimit: number;
+  /** No time, weight or offset passes this. Time stays below three times the dearest forest. */
+  readonly amountLimit: number;
   readonly firstArc: Int32Array;
   /** How many join edges a site can take. */
   readonly capacity: Int32Array;
   head: Int32Array;
   nextArc: Int32Array;
   /** Twice the cost, which keeps every dual whole. */
-  length: Float64Array;
-  private readonly vertexOfCopy: number[] = [];
+  length: Amounts;
+  private readonly originalOfCopy: number[] = [];
   private readonly edgeOfCopy: number[] = [];
 
-  constructor(readonly instance: IntegerInstance) {
-    const { vertexCount, source } = instance;
+  constructor(
+    readonly instance: IntegerInstance,
+    readonly numbering: Numbering,
+  ) {
+    const { vertexCount, capacity } = instance;
+    const { vertexOfSite, edgeOfLink } = numbering;
     this.siteCount = vertexCount;
-    this.linkCount = source.length;
-    this.siteLimit = vertexCount + Math.min(2 * source.length, copiesForAllBounds(instance));
+    this.linkCount = edgeOfLink.length;
+    this.siteLimit = vertexCount + Math.min(2 * this.linkCount, copiesForAllBounds(instance));
+    this.amountLimit = 12 * instance.forestLimit;
     this.firstArc = new Int32Array(this.siteLimit).fill(NO_ARC, 0, vertexCount);
-    this.capacity = grown(instance.capacity, this.siteLimit);
-    const linkRoom = source.length + (source.length >> 2) + 16;
+    this.capacity = new Int32Array(this.siteLimit);
+    for (let site = 0; site < vertexCount; site++) this.capacity[site] = capacity[vertexOfSite[site]];
+    // Room that is never touched takes no memory.
+    const linkRoom = this.linkCount + Math.min(2 * this.linkCount, 16 * (this.siteLimit - vertexCount)) + 1;
     this.head = new Int32Array(2 * linkRoom);
     this.nextArc = new Int32Array(2 * linkRoom);
-    this.length = new Float64Array(linkRoom);
+    this.length = createAmounts(linkRoom, this.amountLimit);
     this.connectEdges();
   }
 
   vertexOf(site: number): number {
-    const { vertexCount } = this.instance;
-    return site < vertexCount ? site : this.vertexOfCopy[site - vertexCount];
+    const { vertexOfSite } = this.numbering;
+    return vertexOfSite[site < vertexOfSite.length ? site : this.originalOfCopy[site - vertexOfSite.length]];
   }
 
   edgeOf(arc: number): number {
+    const { edgeOfLink } = this.numbering;
     const link = arc >> 1;
-    const edgeCount = this.instance.source.length;
-    return link < edgeCount ? link : this.edgeOfCopy[link - edgeCount];
+    return link < edgeOfLink.length ? edgeOfLink[link] : this.edgeOfCopy[link - edgeOfLink.length];
   }
 
   /**
@@ -79,7 +90,7 @@ export class Network {
     this.capacity[vertex] = 1;
     return arcs.map((arc) => {
       const copy = this.siteCount++;
-      this.vertexOfCopy.push(vertex);
+      this.originalOfCopy.push(vertex);
       this.firstArc[copy] = NO_ARC;
       this.capacity[copy] = 1;
       for (const twin of sites) this.addLink(copy, twin, 0, NO_EDGE);
@@ -99,11 +110,14 @@ export class Network {
   }
 
   private connectEdges(): void {
-    const { source, target, cost, capacity } = this.instance;
-    for (let edge = 0; edge < source.length; edge++) {
-      const from = source[edge];
-      const to = target[edge];
-      if (from !== to && capacity[from] > 0 && capacity[to] > 0) this.connect(edge, from, to, 2 * cost[edge]);
+    const { source, target, cost } = this.instance;
+    const { siteOfVertex, edgeOfLink } = this.numbering;
+    const { capacity } = this;
+    for (let link = 0; link < edgeOfLink.length; link++) {
+      const edge = edgeOfLink[link];
+      const from = siteOfVertex[source[edge]];
+      const to = siteOfVertex[target[edge]];
+      if (from !== to && capacity[from] > 0 && capacity[to] > 0) this.connect(link, from, to, 2 * cost[edge]);
     }
   }
 

@@ -1,4 +1,4 @@
-export const NO_REGION = 0;
+export const NO_REGION = -1;
 export const NO_CENTRE = -1;
 
 /**
@@ -10,8 +10,9 @@ export const NO_CENTRE = -1;
  *
  * Either way, wherever one join edge enters the region, the links complete the join inside it.
  *
- * Children form a list from `firstChild` through `sibling`. A region's sites are `size` consecutive entries
- * of the `nextSite` list, starting at `firstSite`.
+ * A star has its centre's number, and cycles are numbered from `siteLimit` on. Children form a list from
+ * `firstChild`, the largest, through `sibling`. A region's sites are `size` consecutive entries of the `nextSite`
+ * list: its children's in order, then its centre.
  */
 export class Regions {
   readonly parent: Int32Array;
@@ -19,76 +20,78 @@ export class Regions {
   readonly sibling: Int32Array;
   /** An arc out of the region. */
   readonly link: Int32Array;
-  readonly centre: Int32Array;
   readonly size: Int32Array;
   readonly firstSite: Int32Array;
   readonly lastSite: Int32Array;
   readonly nextSite: Int32Array;
-  /** Per site, the star that it is the centre of. */
-  readonly home: Int32Array;
-  /** One more than the highest region number so far. */
-  count = 1;
-  private firstSpare = NO_REGION;
+  private readonly spareCycles: number[] = [];
+  private nextCycle: number;
 
-  constructor(siteLimit: number) {
-    // Each site centres at most one star, and each cycle joins at least three regions.
-    const limit = siteLimit + (siteLimit >> 1) + 2;
+  constructor(readonly siteLimit: number) {
+    // Each cycle joins at least three regions.
+    const limit = siteLimit + (siteLimit >> 1) + 1;
     this.parent = new Int32Array(limit);
     this.firstChild = new Int32Array(limit);
     this.sibling = new Int32Array(limit);
     this.link = new Int32Array(limit);
-    this.centre = new Int32Array(limit);
     this.size = new Int32Array(limit);
     this.firstSite = new Int32Array(limit);
     this.lastSite = new Int32Array(limit);
     this.nextSite = new Int32Array(siteLimit);
-    this.home = new Int32Array(siteLimit);
+    this.nextCycle = siteLimit;
   }
 
-  /** A star on `centre` or, for `NO_CENTRE`, a cycle; with no child yet. */
-  create(centre: number): number {
-    let region = this.firstSpare;
-    if (region === NO_REGION) region = this.count++;
-    else this.firstSpare = this.sibling[region];
-    this.parent[region] = this.firstChild[region] = NO_REGION;
-    this.centre[region] = this.firstSite[region] = this.lastSite[region] = centre;
-    this.size[region] = centre === NO_CENTRE ? 0 : 1;
-    if (centre !== NO_CENTRE) this.home[centre] = region;
+  isStar(region: number): boolean {
+    return region < this.siteLimit;
+  }
+
+  /** Makes the star of one site. */
+  plant(site: number): void {
+    this.firstChild[site] = NO_REGION;
+    this.firstSite[site] = this.lastSite[site] = site;
+    this.size[site] = 1;
+  }
+
+  /** Makes a star on `centre` with one arm. */
+  wrap(arm: number, centre: number, link: number): void {
+    const { firstSite, lastSite, size } = this;
+    this.parent[arm] = centre;
+    this.link[arm] = link;
+    this.sibling[arm] = NO_REGION;
+    this.firstChild[centre] = arm;
+    this.nextSite[lastSite[arm]] = lastSite[centre] = centre;
+    firstSite[centre] = firstSite[arm];
+    size[centre] = size[arm] + 1;
+  }
+
+  /** Makes a star on `centre` or, for `NO_CENTRE`, a cycle. Its children are read round from position `first`. */
+  gather(centre: number, children: readonly number[], links: readonly number[], first: number): number {
+    const { sibling, firstSite, lastSite, nextSite, size } = this;
+    const region = centre !== NO_CENTRE ? centre : (this.spareCycles.pop() ?? this.nextCycle++);
+    let following = NO_REGION;
+    let followingSite = centre;
+    let siteCount = centre === NO_CENTRE ? 0 : 1;
+    lastSite[region] = centre;
+    for (let step = children.length - 1; step >= 0; step--) {
+      const position = (first + step) % children.length;
+      const child = children[position];
+      this.parent[child] = region;
+      this.link[child] = links[position];
+      sibling[child] = following;
+      if (followingSite === NO_CENTRE) lastSite[region] = lastSite[child];
+      nextSite[lastSite[child]] = followingSite;
+      siteCount += size[child];
+      following = child;
+      followingSite = firstSite[child];
+    }
+    this.firstChild[region] = following;
+    firstSite[region] = followingSite;
+    size[region] = siteCount;
     return region;
   }
 
-  /** Puts `child` before the region's other children. */
-  adopt(region: number, child: number, link: number): void {
-    this.parent[child] = region;
-    this.link[child] = link;
-    this.sibling[child] = this.firstChild[region];
-    this.firstChild[region] = child;
-    if (this.size[region] === 0) this.firstSite[region] = this.firstSite[child];
-    else this.nextSite[this.lastSite[region]] = this.firstSite[child];
-    this.lastSite[region] = this.lastSite[child];
-    this.size[region] += this.size[child];
-  }
-
-  /** Removes an outermost region, and returns its children in order. */
-  remove(region: number): number[] {
-    const children: number[] = [];
-    for (let child = this.firstChild[region]; child !== NO_REGION; child = this.sibling[child]) {
-      this.parent[child] = NO_REGION;
-      children.push(child);
-    }
-    if (this.centre[region] !== NO_CENTRE) this.home[this.centre[region]] = NO_REGION;
-    this.size[region] = 0;
-    this.sibling[region] = this.firstSpare;
-    this.firstSpare = region;
-    return children;
-  }
-
-  /** The regions in use that are inside no other. */
-  outermost(): number[] {
-    const found: number[] = [];
-    for (let region = 1; region < this.count; region++) {
-      if (this.parent[region] === NO_REGION && this.size[region] > 0) found.push(region);
-    }
-    return found;
+  /** Gives up an outermost region's number. */
+  release(region: number): void {
+    if (region >= this.siteLimit) this.spareCycles.push(region);
   }
 }

@@ -1,5 +1,5 @@
 import type { Progress } from "../Progress.js";
-import type { Matching } from "./Matching.js";
+import type { FinishedMatching } from "./Matching.js";
 import { NO_EDGE } from "./Network.js";
 import { NO_CENTRE, NO_REGION } from "./Regions.js";
 
@@ -30,17 +30,17 @@ export class Skeleton {
   readonly edges: number[] = [];
 
   constructor(
-    private readonly matching: Matching,
+    private readonly matching: FinishedMatching,
     progress: Progress,
   ) {
-    const { network, regions, clusters, trees } = matching;
-    const { firstChild, sibling, centre, link, firstSite } = regions;
+    const { network, regions, clusters, trees, outermost } = matching;
+    const { firstChild, sibling, link } = regions;
     this.setOfSite = new Int32Array(network.siteCount).fill(NO_SET);
     const queue: number[] = [];
-    for (const region of regions.outermost()) {
-      const arc = trees.mateArc[clusters.clusterOf[firstSite[region]]];
+    for (let i = 0; i < outermost.length; i++) {
+      const arc = trees.mateArc[outermost[i]];
       if (arc % 2 === 1) continue;
-      queue.push(region, clusters.region[trees.across(arc)]);
+      queue.push(clusters.region[outermost[i]], clusters.region[trees.across(arc)]);
       this.parent.push(NO_SET, NO_SET);
       this.addPath(arc, NO_SET);
       progress.step(4);
@@ -49,11 +49,11 @@ export class Skeleton {
 
     for (let set = 0; set < queue.length; set++) {
       let region = queue[set];
-      let weight = clusters.weight(region);
-      while (this.hasOneArm(region)) weight += clusters.weight((region = firstChild[region]));
+      let weight = clusters.weight[region];
+      while (this.hasOneArm(region)) weight += clusters.weight[(region = firstChild[region])];
       this.weight.push(weight);
-      this.loneSite.push(firstChild[region] === NO_REGION ? centre[region] : NO_CENTRE);
-      if (centre[region] !== NO_CENTRE) this.setOfSite[centre[region]] = set;
+      this.loneSite.push(firstChild[region] === NO_REGION ? region : NO_CENTRE);
+      if (regions.isStar(region)) this.setOfSite[region] = set;
       for (let child = firstChild[region]; child !== NO_REGION; child = sibling[child]) {
         queue.push(child);
         this.parent.push(set);
@@ -84,8 +84,8 @@ export class Skeleton {
   /** Follows the way by which `site` was reached, back to a core site. */
   private descend(site: number): number {
     const { network, regions } = this.matching;
-    while (this.hasOneArm(regions.home[site])) {
-      const spoke = regions.link[regions.firstChild[regions.home[site]]];
+    while (this.hasOneArm(site)) {
+      const spoke = regions.link[regions.firstChild[site]];
       this.addEdge(spoke);
       site = network.head[spoke ^ 1];
     }

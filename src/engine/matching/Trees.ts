@@ -1,8 +1,10 @@
 import type { Clusters } from "./Clusters.js";
 import { NO_ARC, type Network } from "./Network.js";
+import type { Regions } from "./Regions.js";
 import type { Schedule } from "./Schedule.js";
 
 export const NO_TREE = 0;
+const END = -1;
 
 /**
  * The matching between clusters, and the alternating trees that grow from the unmatched ones.
@@ -16,21 +18,22 @@ export class Trees {
   /** Of an inner cluster. */
   readonly parentArc: Int32Array;
   readonly treeOf: Int32Array;
-  /** A tree's clusters form a doubly linked list, which cluster 0 ends. */
+  /** A tree's clusters form a doubly linked list. */
   private readonly firstMember: Int32Array;
   private readonly nextMember: Int32Array;
   private readonly previousMember: Int32Array;
 
   constructor(
     private readonly network: Network,
+    private readonly regions: Regions,
     private readonly clusters: Clusters,
     private readonly schedule: Schedule,
   ) {
-    const limit = clusters.region.length;
+    const limit = network.siteLimit;
     this.mateArc = new Int32Array(limit);
     this.parentArc = new Int32Array(limit);
     this.treeOf = new Int32Array(limit);
-    this.firstMember = new Int32Array(limit);
+    this.firstMember = new Int32Array(network.instance.terminals.length + 1).fill(END);
     this.nextMember = new Int32Array(limit);
     this.previousMember = new Int32Array(limit);
   }
@@ -91,7 +94,7 @@ export class Trees {
       outer = this.across(parentArc[inner]);
     }
     mateArc[outer] = arc;
-    for (let member = this.firstMember[tree]; member !== 0; member = this.nextMember[member]) {
+    for (let member = this.firstMember[tree]; member !== END; member = this.nextMember[member]) {
       treeOf[member] = NO_TREE;
       this.setRate(member, 0);
     }
@@ -103,9 +106,9 @@ export class Trees {
     if (tree === NO_TREE) return;
     const next = this.nextMember[cluster];
     const previous = this.previousMember[cluster];
-    if (previous === 0) this.firstMember[tree] = next;
+    if (previous === END) this.firstMember[tree] = next;
     else this.nextMember[previous] = next;
-    this.previousMember[next] = previous;
+    if (next !== END) this.previousMember[next] = previous;
     this.treeOf[cluster] = NO_TREE;
   }
 
@@ -113,14 +116,19 @@ export class Trees {
     const next = this.firstMember[tree];
     this.treeOf[cluster] = tree;
     this.nextMember[cluster] = next;
-    this.previousMember[cluster] = 0;
-    this.previousMember[next] = cluster;
+    this.previousMember[cluster] = END;
+    if (next !== END) this.previousMember[next] = cluster;
     this.firstMember[tree] = cluster;
   }
 
   private setRate(cluster: number, rate: number): void {
-    if (rate > this.clusters.rate[cluster]) this.schedule.watchCluster(cluster);
-    this.clusters.setRate(cluster, rate);
+    const { clusters } = this;
+    const rise = rate - clusters.rate[cluster];
+    if (rise > 0) {
+      clusters.base[cluster] -= rise * clusters.now;
+      this.schedule.watchSites(cluster, this.regions.size[clusters.region[cluster]]);
+    } else clusters.base[cluster] += (0 - rise) * clusters.now;
+    clusters.rate[cluster] = rate;
   }
 }
 

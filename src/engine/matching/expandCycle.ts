@@ -4,14 +4,14 @@ import type { InnerPlace, Trees } from "./Trees.js";
  * Puts the members of an opened cycle in its place. Of the two ways round from where the parent enters to where
  * the mate leaves, the one with an even number of links stays in the tree. The other members pair up.
  *
- * @param links `links[i]` leads from `members[i]` to the next member.
+ * @param links from each member to the next.
  */
 export function expandCycle(
   trees: Trees,
   { tree, parentArc, mateArc }: InnerPlace,
-  members: readonly number[],
   links: readonly number[],
 ): void {
+  const members = links.map((link) => trees.across(link ^ 1));
   const count = members.length;
   const entry = members.indexOf(trees.across(parentArc ^ 1));
   const stepsForward = (members.indexOf(trees.across(mateArc ^ 1)) - entry + count) % count;

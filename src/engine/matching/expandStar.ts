@@ -1,4 +1,3 @@
-import { UNCLAIMED } from "./Clusters.js";
 import type { Matching } from "./Matching.js";
 import type { InnerPlace } from "./Trees.js";
 
@@ -18,9 +17,9 @@ export function expandStar(matching: Matching, place: InnerPlace, centre: number
       spokes.findIndex((spoke) => trees.across(spoke ^ 1) === arm),
       1,
     )[0];
-  schedule.watchSite(centre);
+  schedule.watchSites(centre, 1);
 
-  if (entry === UNCLAIMED && exit === UNCLAIMED) {
+  if (entry === centre && exit === centre) {
     passThroughCentre(matching, place, centre, spokes);
   } else if (entry === exit) {
     // The path misses the centre, which leaves the tree with the other arms.
@@ -33,12 +32,12 @@ export function expandStar(matching: Matching, place: InnerPlace, centre: number
   } else {
     // The centre turns outer. Where the path meets it directly, the neighbour on that side becomes an arm.
     let upArc = trees.mateArc[trees.across(parentArc)];
-    if (entry === UNCLAIMED) spokes.push(parentArc ^ 1);
+    if (entry === centre) spokes.push(parentArc ^ 1);
     else {
       upArc = takeSpoke(entry) ^ 1;
       trees.makeInner(entry, tree, parentArc, upArc ^ 1);
     }
-    if (exit === UNCLAIMED) spokes.push(mateArc ^ 1);
+    if (exit === centre) spokes.push(mateArc ^ 1);
     else trees.makeInner(exit, tree, takeSpoke(exit), mateArc);
     trees.makeOuter(formStar(matching, centre, spokes, 1), tree, upArc);
   }
@@ -63,7 +62,7 @@ function passThroughCentre(matching: Matching, place: InnerPlace, centre: number
     const copy = network.head[arc ^ 1];
     clusters.plant(copy);
     trees.pair(arc);
-    schedule.watchSite(copy);
+    schedule.watchSites(copy, 1);
   }
   schedule.makeRoom();
   trees.makeInner(clusters.plant(centre), tree, parentArc, mateArc);

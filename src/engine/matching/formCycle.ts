@@ -3,6 +3,8 @@ import { NO_ARC } from "./Network.js";
 import { NO_CENTRE } from "./Regions.js";
 import { NO_TREE, type Trees } from "./Trees.js";
 
+const PAST_ROOT = -1;
+
 /** Shrinks the odd cycle that `arc` closes between two outer clusters of one tree into one outer cluster. */
 export function formCycle({ trees }: Matching, arc: number): void {
   const near = trees.across(arc ^ 1);
@@ -35,9 +37,10 @@ function commonAncestor(trees: Trees, first: number, second: number): number {
   while (treeOf[climber] === tree) {
     treeOf[climber] = NO_TREE;
     visited.push(climber);
-    const above = mateArc[climber] === NO_ARC ? 0 : trees.across(parentArc[trees.across(mateArc[climber])]);
-    climber = waiting === 0 ? above : waiting;
-    if (waiting !== 0) waiting = above;
+    const above =
+      mateArc[climber] === NO_ARC ? PAST_ROOT : trees.across(parentArc[trees.across(mateArc[climber])]);
+    climber = waiting === PAST_ROOT ? above : waiting;
+    if (waiting !== PAST_ROOT) waiting = above;
   }
   for (let i = 0; i < visited.length; i++) treeOf[visited[i]] = tree;
   return climber;

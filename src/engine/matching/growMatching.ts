@@ -1,11 +1,10 @@
 import type { Progress } from "../Progress.js";
-import { UNCLAIMED } from "./Clusters.js";
 import { expandCycle } from "./expandCycle.js";
 import { expandStar } from "./expandStar.js";
 import { formCycle } from "./formCycle.js";
 import type { Matching } from "./Matching.js";
 import { NO_ARC } from "./Network.js";
-import { NO_CENTRE } from "./Regions.js";
+import { NO_REGION } from "./Regions.js";
 import { NO_EVENT } from "./Schedule.js";
 import { NO_TREE } from "./Trees.js";
 
@@ -16,36 +15,41 @@ import { NO_TREE } from "./Trees.js";
 export function growMatching(matching: Matching, progress: Progress): boolean {
   const { clusters, schedule } = matching;
   let treeCount = plantTerminals(matching);
-  let dualValue = 0;
-  while (treeCount > 0) {
-    const before = clusters.now;
-    const event = schedule.next();
-    if (event === NO_EVENT) return false;
+  let valueOfEndedTrees = 0;
+  try {
+    while (treeCount > 0) {
+      const event = schedule.next();
+      if (event === NO_EVENT) return false;
+      if (event < 0) expand(matching, ~event);
+      else if (followTightArc(matching, event)) {
+        treeCount -= 2;
+        valueOfEndedTrees += 2 * clusters.now;
+      }
+    }
+    return true;
+  } finally {
     // A tree has one more outer cluster than inner ones, so each raises the dual value at rate 1.
-    dualValue += treeCount * (clusters.now - before);
-    progress.prove(Math.ceil(dualValue / 2));
-    progress.step(1);
-    if (event < 0) expand(matching, ~event);
-    else if (followTightArc(matching, event)) treeCount -= 2;
+    progress.prove(Math.ceil((valueOfEndedTrees + treeCount * clusters.now) / 2));
   }
-  return true;
 }
 
 function plantTerminals({ network, clusters, trees }: Matching): number {
   const { terminals } = network.instance;
-  for (let i = 0; i < terminals.length; i++) trees.makeOuter(clusters.plant(terminals[i]), i + 1, NO_ARC);
+  const { siteOfVertex } = network.numbering;
+  const sites = terminals.map((terminal) => siteOfVertex[terminal]).sort();
+  for (let i = 0; i < sites.length; i++) trees.makeOuter(clusters.plant(sites[i]), i + 1, NO_ARC);
   return terminals.length;
 }
 
 /** `arc` leaves an outer cluster. Returns whether it joined two trees. */
 function followTightArc(matching: Matching, arc: number): boolean {
   const { network, clusters, schedule, trees } = matching;
-  const near = trees.across(arc ^ 1);
-  const far = trees.across(arc);
+  const near = clusters.clusterOf[network.head[arc ^ 1]];
+  const far = clusters.clusterOf[network.head[arc]];
   const tree = trees.treeOf[near];
-  if (far === UNCLAIMED) {
-    clusters.absorb(near, network.head[arc], arc);
-    schedule.watchSite(network.head[arc]);
+  if (clusters.region[far] === NO_REGION) {
+    clusters.absorb(near, far, arc);
+    schedule.watchSites(far, 1);
   } else if (trees.treeOf[far] === NO_TREE) {
     const mateArc = trees.mateArc[far];
     trees.makeInner(far, tree, arc ^ 1, mateArc);
@@ -68,10 +72,9 @@ function expand(matching: Matching, cluster: number): void {
     parentArc: trees.parentArc[cluster],
     mateArc: trees.mateArc[cluster],
   };
-  const centre = regions.centre[clusters.region[cluster]];
+  const region = clusters.region[cluster];
   trees.leave(cluster);
-  const parts = clusters.unwrap(cluster);
-  const links = parts.map((part) => regions.link[clusters.region[part]]);
-  if (centre === NO_CENTRE) expandCycle(trees, place, parts, links);
-  else expandStar(matching, place, centre, links);
+  const links = clusters.unwrap(cluster);
+  if (regions.isStar(region)) expandStar(matching, place, region, links);
+  else expandCycle(trees, place, links);
 }

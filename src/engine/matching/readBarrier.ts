@@ -12,7 +12,7 @@ export function readBarrier({ network, regions, clusters, trees }: Matching): In
   const outer = new Set([root!]);
   const barrier = new Set<number>();
   for (const cluster of outer) {
-    let site = regions.firstSite[region[cluster]];
+    let site = cluster;
     for (let left = regions.size[region[cluster]]; left > 0; left--, site = regions.nextSite[site]) {
       for (const arc of network.arcsFrom(site)) {
         const inner = trees.across(arc);
@@ -22,10 +22,11 @@ export function readBarrier({ network, regions, clusters, trees }: Matching): In
       }
     }
   }
+  const isOuter = (vertex: number): boolean => outer.has(clusterOf[network.numbering.siteOfVertex[vertex]]);
   // The network has no links to vertices bounded at 0.
   for (let edge = 0; edge < source.length; edge++) {
-    if (capacity[source[edge]] === 0 && outer.has(clusterOf[target[edge]])) barrier.add(source[edge]);
-    if (capacity[target[edge]] === 0 && outer.has(clusterOf[source[edge]])) barrier.add(target[edge]);
+    if (capacity[source[edge]] === 0 && isOuter(target[edge])) barrier.add(source[edge]);
+    if (capacity[target[edge]] === 0 && isOuter(source[edge])) barrier.add(target[edge]);
   }
   return Int32Array.from(barrier).sort();
 }

@@ -1,70 +1,77 @@
 import type { Certificate } from "../../graph/Answer.js";
-import { cutForest } from "../cutForest.js";
-import type { Matching } from "./Matching.js";
-import { NO_CENTRE, NO_REGION } from "./Regions.js";
+import type { FinishedMatching } from "./Matching.js";
+import { NO_REGION } from "./Regions.js";
 
 /**
- * The dual solution of a finished matching, on the instance's own graph.
+ * The dual solution of a finished matching, on the instance's own graph. The regions of positive weight are its cuts.
  *
  * The copies of a split vertex have the same links, so whenever time passes they are in the same region, or alone
  * at the same rate. Hence a region of positive weight holds all of them or none, and the vertex's own site can
  * speak for them.
  */
-export function readCertificate(matching: Matching): Certificate {
-  const { network, regions, clusters } = matching;
+export function readCertificate(matching: FinishedMatching): Certificate {
+  const { network, regions, clusters, outermost } = matching;
   const { vertexCount } = network.instance;
-  const { firstChild, sibling, centre } = regions;
-  const price = priceClosedVertices(matching);
-  const innermostCut = new Int32Array(vertexCount).fill(-1);
-  const parents: number[] = [];
-  const weights: number[] = [];
+  const { vertexOfSite } = network.numbering;
+  const { firstChild, sibling } = regions;
+  const { weight } = clusters;
+  const prices = priceClosedVertices(matching);
+  const regionLimit = network.siteCount + (network.siteCount >> 1) + 1;
+  const regionOfCut = new Int32Array(regionLimit);
+  const parent = new Int32Array(regionLimit);
+  const start = new Int32Array(regionLimit + 1);
+  const weights = new Float64Array(regionLimit);
+  const vertices = new Int32Array(vertexCount);
+  let [cutCount, listedCount] = [0, 0];
 
-  const cutAround = new Int32Array(regions.count).fill(-1);
-  const queue = regions.outermost();
-  for (let i = 0; i < queue.length; i++) {
-    const region = queue[i];
-    const weight = clusters.weight(region);
-    let cut = cutAround[region];
-    if (weight > 0) {
-      parents.push(cut);
-      cut = weights.push(weight) - 1;
+  // Each cut in turn opens its region, and the weightless ones inside. Cut -1 is the outside.
+  const stack = new Int32Array(regionLimit);
+  let height = 0;
+  while (height < outermost.length) stack[height] = clusters.region[outermost[height++]];
+  for (let cut = -1; cut < cutCount; cut++) {
+    const own = cut < 0 ? NO_REGION : (stack[height++] = regionOfCut[cut]);
+    while (height > 0) {
+      const region = stack[--height];
+      if (region !== own && weight[region] > 0) {
+        regionOfCut[cutCount] = region;
+        weights[cutCount] = weight[region];
+        parent[cutCount++] = cut;
+        continue;
+      }
+      if (region < vertexCount) {
+        if (cut >= 0) vertices[listedCount++] = vertexOfSite[region];
+        if (weight[region] < 0) prices.set(vertexOfSite[region], -weight[region]);
+      }
+      for (let child = firstChild[region]; child !== NO_REGION; child = sibling[child])
+        stack[height++] = child;
     }
-    const site = centre[region];
-    if (site !== NO_CENTRE && site < vertexCount) {
-      innermostCut[site] = cut;
-      if (weight < 0) price[site] = -weight;
-    }
-    for (let child = firstChild[region]; child !== NO_REGION; child = sibling[child]) {
-      cutAround[child] = cut;
-      queue.push(child);
-    }
+    start[cut + 1] = listedCount;
   }
 
-  const pricedVertices = positionsOfPositive(price);
+  const pricedVertices = new Int32Array([...prices.keys()]).sort();
   return {
     pricedVertices,
-    prices: Float64Array.from(pricedVertices, (vertex) => price[vertex]),
-    cuts: cutForest(parents, innermostCut),
-    weights: new Float64Array(weights),
+    prices: Float64Array.from(pricedVertices, (vertex) => prices.get(vertex)!),
+    cuts: {
+      parent: parent.slice(0, cutCount),
+      start: start.slice(0, cutCount + 1),
+      vertices: vertices.slice(0, listedCount),
+    },
+    weights: weights.slice(0, cutCount),
   };
 }
 
 /** Regions grow past a vertex bounded at 0. Its price, which costs the dual nothing, makes up for that. */
-function priceClosedVertices({ network, clusters }: Matching): Float64Array {
-  const { vertexCount, source, target, cost, capacity } = network.instance;
-  const price = new Float64Array(vertexCount);
-  if (!capacity.includes(0)) return price;
+function priceClosedVertices({ network, clusters }: FinishedMatching): Map<number, number> {
+  const { source, target, cost, capacity } = network.instance;
+  const prices = new Map<number, number>();
+  if (!capacity.includes(0)) return prices;
   for (let edge = 0; edge < source.length; edge++) {
     const closed = capacity[source[edge]] === 0 ? source[edge] : target[edge];
     if (capacity[closed] !== 0) continue;
-    const neighbour = source[edge] ^ target[edge] ^ closed;
-    price[closed] = Math.max(price[closed], clusters.radius(neighbour) - 2 * cost[edge]);
+    const site = network.numbering.siteOfVertex[source[edge] ^ target[edge] ^ closed];
+    const overreach = clusters.offset[site] + clusters.level(clusters.clusterOf[site]) - 2 * cost[edge];
+    if (overreach > (prices.get(closed) ?? 0)) prices.set(closed, overreach);
   }
-  return price;
-}
-
-function positionsOfPositive(values: Float64Array): Int32Array {
-  const positions: number[] = [];
-  for (let i = 0; i < values.length; i++) if (values[i] > 0) positions.push(i);
-  return new Int32Array(positions);
+  return prices;
 }

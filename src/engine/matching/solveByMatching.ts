@@ -5,7 +5,7 @@ import { minimalJoin } from "../minimalJoin.js";
 import type { Progress } from "../Progress.js";
 import { growMatching } from "./growMatching.js";
 import { joinArcs } from "./joinArcs.js";
-import { createMatching, type Matching } from "./Matching.js";
+import { createMatching, type FinishedMatching } from "./Matching.js";
 import { NO_EDGE, type Network } from "./Network.js";
 import { readBarrier } from "./readBarrier.js";
 import { readCertificate } from "./readCertificate.js";
@@ -16,15 +16,16 @@ export interface OptimalMatching {
   readonly status: "OPTIMAL";
   readonly edges: Int32Array;
   readonly certificate: Certificate;
-  readonly matching: Matching;
+  readonly matching: FinishedMatching;
 }
 
 export function solveByMatching(instance: IntegerInstance, progress: Progress): MatchingOutcome {
   const closedTerminal = instance.capacity.indexOf(-1);
   if (closedTerminal >= 0) return infeasible(instance, Int32Array.of(closedTerminal));
-  const matching = createMatching(instance, progress);
+  const growing = createMatching(instance, progress);
   progress.check();
-  if (!growMatching(matching, progress)) return infeasible(instance, readBarrier(matching));
+  if (!growMatching(growing, progress)) return infeasible(instance, readBarrier(growing));
+  const matching = { ...growing, outermost: growing.clusters.settle() };
   const arcs = joinArcs(matching);
   progress.check();
   const edges = minimalJoin(instance, edgesOf(matching.network, arcs));
