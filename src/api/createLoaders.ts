@@ -3,7 +3,7 @@ import { buildBounds } from "../graph/buildBounds.js";
 import type { Graph } from "../graph/Graph.js";
 import type { Instance } from "../graph/Instance.js";
 import { readBounds, readResults, readTerminals } from "../store/contents/readContents.js";
-import { readGraph } from "../store/contents/readGraph.js";
+import { readGraphs } from "../store/contents/readGraphs.js";
 import { findIterations, findRounds } from "../store/history/findHistory.js";
 import type * as History from "../store/history/HistoryRecord.js";
 import { readIterationDetails, readRoundDetails } from "../store/history/readHistoryDetails.js";
@@ -67,7 +67,7 @@ export function createLoaders(scope: Scope): Loaders {
       instance: saved("instance"),
       solveRun: saved("solveRun"),
     },
-    graph: loader((scope, ids) => Promise.all(ids.map((id) => readGraph(scope, id))), { cache: true }),
+    graph: loader(readGraphs, { cache: true }),
     terminals: loader(readTerminals, { cache: true }),
     bounds: loader(readBounds, { cache: true }),
     instance: loader((_, ids) => Promise.all(ids.map(readInstance)), { cache: true }),

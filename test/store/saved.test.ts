@@ -7,7 +7,7 @@ import {
 import { createInstance } from "../../src/store/contents/createInstance.js";
 import { importInstance } from "../../src/store/contents/importInstance.js";
 import { readBounds, readTerminals } from "../../src/store/contents/readContents.js";
-import { readGraph } from "../../src/store/contents/readGraph.js";
+import { readGraphs } from "../../src/store/contents/readGraphs.js";
 import { readPackedInstance } from "../../src/store/contents/readPackedInstance.js";
 import { deleteSaved } from "../../src/store/saved/deleteSaved.js";
 import { editSaved } from "../../src/store/saved/editSaved.js";
@@ -19,6 +19,7 @@ import { path, star } from "./instances.js";
 import { problems, save, UNKNOWN_ID, useStore } from "./useStore.js";
 
 const KINDS = ["graph", "terminalSet", "degreeBounds", "instance", "solveRun"] as const;
+const readGraph = async (scope, id) => (await readGraphs(scope, [id]))[0];
 const store = useStore();
 let scope: Scope;
 beforeEach(async () => void (scope = await store.newScope()));

@@ -1,7 +1,7 @@
 import type { Graph } from "../../graph/Graph.js";
 import { UNBOUNDED } from "../../graph/Instance.js";
 import type { Context } from "../Context.js";
-import type { EdgeModel, VertexBoundModel, VertexModel } from "../models.js";
+import type { VertexBoundModel, VertexModel } from "../models.js";
 import type { Connection, PageArgs } from "./Connection.js";
 import { positionalPage } from "./positionalPage.js";
 

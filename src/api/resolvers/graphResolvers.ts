@@ -6,7 +6,7 @@ import type { Context } from "../Context.js";
 import type { Resolvers } from "../generated/types.js";
 import { InputCheck } from "../inputs/InputCheck.js";
 import { withUserErrors } from "../inputs/withUserErrors.js";
-import type { EdgeModel, VertexModel } from "../models.js";
+import type { VertexModel } from "../models.js";
 import type { Connection, PageArgs } from "../paging/Connection.js";
 import { positionalPage } from "../paging/positionalPage.js";
 import { dependentsField, findField, listField, savedFields } from "./savedFields.js";

@@ -1,0 +1,177 @@
+import { readInstance } from "../../src/formats/readInstance.js";
+import { checkAnswerJson } from "../../src/verify/checkAnswerJson.js";
+import { createClient, STREAMS } from "../support/createClient.js";
+import { example, generatedJson, SLOW } from "../support/instanceJson.js";
+import { startDatabaseProxy } from "../support/startDatabaseProxy.js";
+import { useServer } from "../support/useServer.js";
+
+const api = useServer();
+const ids = ({ nodes }) => nodes.map(({ id }) => id);
+const indices = ({ nodes }) => nodes.map(({ index }) => index);
+
+test("the history of two triangles is the worked example of docs/algorithm.md", async () => {
+  const run = await api.solve(
+    example("two-triangles"),
+    `status rounding warmStart solution { cost edges { nodes { index } } }
+    rounds(first: 2) { nodes { fractionalEdgeCount lp { objective values { nodes { value } } }
+      addedCuts { nodes { vertices { nodes { id } } } } } }
+    iterations { nodes { costFixedBefore lp { objective } residualTerminals { totalCount }
+      droppedEdges { nodes { index } } fixedEdges { nodes { index } } rounds { totalCount } } }`,
+  );
+  expect(run).toMatchObject({
+    status: "OPTIMAL",
+    rounding: "ONE_EDGE",
+    warmStart: false,
+    solution: { cost: 7 },
+  });
+  const [halves, whole] = run.rounds.nodes;
+  expect(halves.lp).toEqual({ objective: 6, values: { nodes: Array(6).fill({ value: 0.5 }) } });
+  expect(halves.addedCuts.nodes.map(({ vertices }) => ids(vertices).sort().join(""))).toContain("abc");
+  expect(whole).toMatchObject({ fractionalEdgeCount: 0, lp: { objective: 7 } });
+  expect(
+    run.iterations.nodes.map((iteration) => [
+      iteration.costFixedBefore,
+      iteration.lp.objective,
+      iteration.residualTerminals.totalCount,
+      indices(iteration.droppedEdges),
+      indices(iteration.fixedEdges),
+      iteration.rounds.totalCount,
+    ]),
+  ).toEqual([
+    [0, 7, 6, [1, 2, 4, 6], [0], 2],
+    [2, 5, 4, [], [3], 1],
+    [5, 2, 2, [], [5], 1],
+  ]);
+  expect(indices(run.solution.edges)).toEqual([0, 3, 5]);
+});
+
+test("each stored iteration solves its residual instance", async () => {
+  const run = await api.solve(
+    generatedJson("hubs", 400),
+    `solution { cost } iterations(first: 1000) { nodes { costFixedBefore
+      residualTerminals(first: 500) { nodes { id } } residualBounds(first: 500) { nodes { vertex { id } max } }
+      lp { objective values(first: 500) { nodes { value edge { cost source { id } target { id } } } } } } }`,
+    { rounding: "ONE_EDGE" },
+  );
+  expect(run.iterations.nodes.length).toBeGreaterThan(30);
+  for (const { costFixedBefore, residualTerminals, residualBounds, lp } of run.iterations.nodes) {
+    const degree = {};
+    for (const { edge, value } of lp.values.nodes) {
+      for (const { id } of [edge.source, edge.target]) degree[id] = (degree[id] ?? 0) + value;
+    }
+    expect(
+      Object.keys(degree)
+        .filter((id) => degree[id] % 2 === 1)
+        .sort(),
+    ).toEqual(ids(residualTerminals).sort());
+    expect(residualBounds.nodes.filter(({ vertex, max }) => degree[vertex.id] > max)).toEqual([]);
+    expect(lp.values.nodes.reduce((sum, { edge, value }) => sum + edge.cost * value, 0)).toBe(lp.objective);
+    expect(costFixedBefore + lp.objective).toBe(run.solution.cost);
+  }
+});
+
+test.each(["ITERATED_ROUNDING", "MATCHING"])(
+  "the certificate of %s, read field by field, verifies",
+  async (method) => {
+    const town = example("market-town");
+    const { solution, certificate, resultJson } = await api.solve(
+      town,
+      `resultJson solution { cost edges { nodes { index } } }
+    certificate { scale degreePrices { nodes { vertex { id } price amount } }
+      cuts(first: 1000) { nodes { parent weight vertices { nodes { id } } } } }`,
+      { method },
+    );
+    const answer = {
+      status: "OPTIMAL",
+      cost: solution.cost,
+      edges: indices(solution.edges),
+      certificate: {
+        scale: certificate.scale,
+        degreePrices: certificate.degreePrices.nodes.map(({ vertex, price }) => ({
+          vertex: vertex.id,
+          price,
+        })),
+        cuts: certificate.cuts.nodes.map((cut) => ({ ...cut, vertices: ids(cut.vertices) })),
+      },
+    };
+    expect(JSON.parse(resultJson)).toMatchObject(answer);
+    expect(checkAnswerJson(readInstance(JSON.stringify(town)), answer)).toEqual([]);
+    const [{ price, amount }] = certificate.degreePrices.nodes;
+    expect(amount).toBe(price / certificate.scale);
+  },
+);
+
+test("an infeasible run has a barrier and no solution", async () => {
+  const fields = "status solution { cost } barrier { explanation vertices { nodes { id } } }";
+  expect(await api.solve(example("overloaded-hub"), fields)).toEqual({
+    status: "INFEASIBLE",
+    solution: null,
+    barrier: {
+      explanation: "hub can take 2 edges, but without it 4 parts of the graph each need one",
+      vertices: { nodes: [{ id: "hub" }] },
+    },
+  });
+});
+
+test("the API answers during a solve, and a cancelled or timed-out run keeps its rounds", async () => {
+  const instanceId = await api.save(SLOW.content());
+  const runId = await api.start(instanceId, SLOW.options);
+  for await (const { kind } of api.follow(runId)) if (kind === "ROUND") break;
+  expect(await api.read(runId, "SolveRun", "status")).toEqual({ status: "RUNNING" });
+  await api.mutate("cancelSolve", { runId });
+  const run = await api.finished(runId, "status solution { cost } rounds { totalCount }");
+  expect(run).toMatchObject({ status: "CANCELLED", solution: null });
+  expect(run.rounds.totalCount).toBeGreaterThan(0);
+
+  const limited = await api.start(instanceId, { ...SLOW.options, timeLimitMs: 50 });
+  expect(await api.finished(limited, "status")).toEqual({ status: "TIMED_OUT" });
+});
+
+describe.each(STREAMS)("solveProgress over %s", (transport) => {
+  test("early, resumed and late subscribers get each event once, in order", async () => {
+    const runId = await api.start(await api.save(example("market-town")));
+    const fields =
+      "cursor kind status cost objective round { lp { objective } } iteration { lp { objective } }";
+    const early = await api.events(runId, { transport, fields });
+    expect(early.map(({ kind }) => kind).join(" ")).toMatch(
+      /^QUEUED STARTED ((ROUND )+ITERATION ){17}FINISHED$/,
+    );
+    expect(early.at(-1)).toMatchObject({ status: "OPTIMAL", cost: 1901 });
+    for (const { objective, round, iteration } of early.slice(2, -1)) {
+      expect((round ?? iteration).lp.objective).toBe(objective);
+    }
+    expect(await api.events(runId, { transport, fields })).toEqual(early);
+    expect(await api.events(runId, { transport, fields, after: early[4].cursor })).toEqual(early.slice(5));
+    expect(await api.events(runId, { transport, fields, after: early.at(-1).cursor })).toEqual([]);
+  });
+
+  test("an unknown run, and another run's cursor, are refused", async () => {
+    const instanceId = await api.save(example("two-triangles"));
+    const [{ cursor }] = await api.events(await api.start(instanceId));
+    await expect(api.events("run_unknown", { transport })).rejects.toThrow(/no run with that runId/);
+    await expect(api.events(await api.start(instanceId), { transport, after: cursor })).rejects.toThrow(
+      /cursor/,
+    );
+  });
+});
+
+test("a list of runs with their instances, graphs and histories takes a fixed number of SQL queries", async () => {
+  const proxy = await startDatabaseProxy(api.databaseUrl);
+  const { url } = await api.startAnother("serve", { DATABASE_URL: proxy.url, TJOIN_CONCURRENCY: "0" }).ready;
+  for (let i = 0; i < 12; i++) await api.solve(example("market-town"));
+
+  async function statementsFor(count) {
+    proxy.statements = 0;
+    const { nodes } = await createClient(url, api.token)
+      .get(`{ solveRuns(first: ${count}) { totalCount nodes {
+      solution { cost edges(first: 2) { nodes { source { id } } } } iterations(first: 2) { nodes { number } }
+      instance { name graph { name } terminalSet { name } degreeBounds { name } } } } }`);
+    expect(nodes).toHaveLength(count);
+    return proxy.statements;
+  }
+  // The first query finds the connections still to be opened.
+  await statementsFor(1);
+  const few = await statementsFor(2);
+  expect(few).toBeGreaterThan(4);
+  expect(await statementsFor(12)).toBe(few);
+});

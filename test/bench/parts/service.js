@@ -1,0 +1,48 @@
+import { pino } from "pino";
+import { RunSignals } from "../../../dist/runs/RunSignals.js";
+import { startWorker } from "../../../dist/runs/worker/startWorker.js";
+import { createPrisma } from "../../../dist/store/createPrisma.js";
+import { generatedJson } from "../../support/instanceJson.js";
+import { median, startTable } from "../figures.js";
+import { withServer } from "../withServer.js";
+
+export async function run() {
+  const printRow = startTable("Through the service, medians in ms", ["What", "Time", "Beside", "Time"]);
+  await withServer({}, async (api) => printRow(...(await smallRun(api))));
+  await withServer({ TJOIN_CONCURRENCY: "0" }, async (...server) => printRow(...(await history(...server))));
+}
+
+async function smallRun(api) {
+  const [totals, solves] = [[], []];
+  for (let seed = 1; seed <= 21; seed++) {
+    const instanceId = await api.save(generatedJson("postman", 100, seed));
+    const startedAt = performance.now();
+    const runId = await api.start(instanceId);
+    await api.events(runId);
+    totals.push(performance.now() - startedAt);
+    solves.push((await api.read(runId, "SolveRun", "solveMs")).solveMs);
+  }
+  return ["postman-100, from `startSolve` to the last event", median(totals), "its solve", median(solves)];
+}
+
+async function history(api, databaseUrl) {
+  const log = pino({ level: "warn" });
+  const [prisma, signals] = [createPrisma(databaseUrl, log), new RunSignals(databaseUrl, log)];
+  const solverModule = new URL("../optionalHistoryThread.js", import.meta.url);
+  const worker = startWorker({ prisma, databaseUrl, signals, log, concurrency: 1, solverModule });
+
+  const instance = generatedJson("postman", 10_000);
+  const cases = [];
+  for (const id of ["loud", "silent"]) cases.push([await api.save({ ...instance, vertices: [{ id }] }), []]);
+  for (let sample = 0; sample < 21; sample++) {
+    for (const [instanceId, times] of cases) {
+      const startedAt = performance.now();
+      await api.events(await api.start(instanceId));
+      times.push(performance.now() - startedAt);
+    }
+  }
+  await worker.stop();
+  await Promise.all([signals.close(), prisma.$disconnect()]);
+  const [kept, dropped] = cases.map(([, times]) => median(times));
+  return ["postman-10000, a run with its history", kept, "one without", dropped];
+}

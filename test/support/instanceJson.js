@@ -1,0 +1,22 @@
+import { readFileSync } from "node:fs";
+import { generateInstance } from "../bench/generateInstance.js";
+
+export const example = (name) =>
+  JSON.parse(readFileSync(new URL(`../../examples/instances/${name}.json`, import.meta.url), "utf8"));
+
+export function instanceJson({ graph: { vertexIds, source, target, cost }, terminals, bounds }) {
+  return {
+    edges: Array.from(cost, (cost, e) => ({
+      source: vertexIds[source[e]],
+      target: vertexIds[target[e]],
+      cost,
+    })),
+    terminals: Array.from(terminals, (vertex) => vertexIds[vertex]),
+    degreeBounds: vertexIds.map((vertex, v) => ({ vertex, max: bounds[v] })).filter(({ max }) => max >= 0),
+  };
+}
+
+export const generatedJson = (...options) => instanceJson(generateInstance(...options));
+
+/** Solved with these options, it reports rounds for minutes. */
+export const SLOW = { content: () => generatedJson("hubs", 10_000), options: { warmStart: false } };

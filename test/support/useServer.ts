@@ -1,0 +1,23 @@
+import { createClient } from "./createClient.js";
+import { createTestDatabase } from "./createTestDatabase.js";
+import { useProcesses } from "./useProcesses.js";
+
+export const ADMIN_TOKEN = "the-administrators-test-token";
+
+/** One `tjoin serve` on a database of its own for the file's tests. It is also the administrator's client. */
+export function useServer(settings = {}) {
+  const start = useProcesses();
+  let database;
+  const server = {
+    /** Starts a further process on the same database. */
+    startAnother: (command, more) =>
+      start(command, { DATABASE_URL: database.url, TJOIN_ADMIN_TOKEN: ADMIN_TOKEN, ...settings, ...more }),
+  };
+  beforeAll(async () => {
+    database = await createTestDatabase();
+    const process = await server.startAnother("serve").ready;
+    Object.assign(server, createClient(process.url, ADMIN_TOKEN), { process, databaseUrl: database.url });
+  });
+  afterAll(() => database.drop());
+  return server;
+}
