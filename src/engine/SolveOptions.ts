@@ -11,8 +11,8 @@ export interface SolveOptions {
   readonly warmStart?: boolean;
   /** Called synchronously. The arrays in an event must not be changed or transferred. */
   readonly onEvent?: (event: SolveEvent) => void;
-  /** Asked every few milliseconds in every phase. Once it returns true, the solve ends as `STOPPED`. */
-  readonly shouldStop?: () => boolean;
+  /** Asked every few milliseconds, with the bound proven so far. Once it returns true, the solve ends as `STOPPED`. */
+  readonly shouldStop?: (lowerBound: number) => boolean;
 }
 
 /** Small instances go without, so that their histories show fractional rounds. */

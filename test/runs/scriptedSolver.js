@@ -12,14 +12,14 @@ const scripts = {
   async hold(instance, options, file) {
     const result = await solve(instance, { ...options, shouldStop: undefined });
     while (!existsSync(file)) {
-      if (options.shouldStop()) return stopped;
+      if (options.shouldStop(0.25)) return stopped;
       nap();
     }
     return result;
   },
   /** Reports without end. Each time that it is made to wait, it has just written down how far it is. */
   flood(_instance, { onEvent, shouldStop }, file) {
-    for (let count = 0; !shouldStop();) {
+    for (let count = 0; !shouldStop(0.25);) {
       for (const event of oneEdgeHistory(1)) {
         if (++count % 100 === 0) writeFileSync(file, String(count));
         onEvent(event);
@@ -31,7 +31,8 @@ const scripts = {
     const result = await solve(instance, options);
     return { ...result, edges: result.edges.subarray(1) };
   },
-  deaf() {
+  deaf(_instance, { shouldStop }) {
+    shouldStop(0.5);
     for (;;) nap();
   },
   throw() {

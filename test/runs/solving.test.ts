@@ -169,7 +169,7 @@ describe("stopping", () => {
 
   test("a solver that will not stop is ended", async () => {
     const { id } = await runs.startScripted("deaf", { timeLimitMs: 1 });
-    expect(await runs.finished(id)).toMatchObject({ status: "TIMED_OUT" });
+    expect(await runs.finished(id)).toMatchObject({ status: "TIMED_OUT", lowerBound: 0.5 });
     await expectWorkerIsFree();
   });
 

@@ -314,3 +314,8 @@ ALTER TABLE "Round" ADD CONSTRAINT "Round_runId_fkey" FOREIGN KEY ("runId") REFE
 
 -- AddForeignKey
 ALTER TABLE "ProgressEvent" ADD CONSTRAINT "ProgressEvent_runId_fkey" FOREIGN KEY ("runId") REFERENCES "SolveRun"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- Beyond schema.prisma
+
+-- A large graph is read in slices, and a compressed value would be unpacked from its start for each.
+ALTER TABLE "Graph" ALTER COLUMN "packed" SET STORAGE EXTERNAL;

@@ -1,12 +1,24 @@
 const STOP = 0;
 const UNSTORED_BATCHES = 1;
+const CELL_BYTES = 2 * Int32Array.BYTES_PER_ELEMENT;
 
 /** Memory shared with a thread during one solve, since a thread that is solving reads no messages. */
 export class SolveControl {
   readonly #cells: Int32Array;
+  readonly #lowerBound: Float64Array;
 
-  constructor(readonly memory = new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT)) {
-    this.#cells = new Int32Array(memory);
+  constructor(readonly memory = new SharedArrayBuffer(CELL_BYTES + Float64Array.BYTES_PER_ELEMENT)) {
+    this.#cells = new Int32Array(memory, 0, 2);
+    this.#lowerBound = new Float64Array(memory, CELL_BYTES);
+  }
+
+  /** What the solve has proven, for when its thread is ended before it can report. */
+  get lowerBound(): number {
+    return this.#lowerBound[0];
+  }
+
+  set lowerBound(bound: number) {
+    this.#lowerBound[0] = bound;
   }
 
   get shouldStop(): boolean {

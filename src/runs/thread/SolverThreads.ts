@@ -8,10 +8,12 @@ export interface SolveEnd {
   readonly lastBatch: HistoryBatch;
 }
 
-/** A thread that ignores a request to stop for this long is ended. */
-const STOP_GRACE_MS = 3000;
 /** WebAssembly memory never shrinks, so a thread is not kept after a graph of this size. */
 const LARGE_GRAPH_BYTES = 4 * 2 ** 20;
+/** A thread that ignores a request to stop for this long is ended. HiGHS is deaf while it loads a large model. */
+const STOP_GRACE_MS = { usual: 3000, large: 100 };
+
+const isLarge = (task: SolveTask): boolean => task.instance.graph.length >= LARGE_GRAPH_BYTES;
 
 /** Keeps threads warm between solves. There are as many as have been needed at once, and at least one. */
 export class SolverThreads {
@@ -30,7 +32,7 @@ export class SolverThreads {
     const thread = [...this.#idle].pop() ?? this.#spawn();
     this.#idle.delete(thread);
     const { end, isSound } = await solveIn(thread, task, stop, store);
-    if (isSound && task.instance.graph.length < LARGE_GRAPH_BYTES) {
+    if (isSound && !isLarge(task)) {
       this.#idle.add(thread);
     } else {
       void thread.terminate();
@@ -84,7 +86,8 @@ async function solveIn(
   }
   function onStop(): void {
     control.stop();
-    grace = setTimeout(() => finish({ status: "STOPPED", columns: {} }), STOP_GRACE_MS);
+    const giveUp = (): void => finish({ status: "STOPPED", columns: { lowerBound: control.lowerBound } });
+    grace = setTimeout(giveUp, STOP_GRACE_MS[isLarge(task) ? "large" : "usual"]);
   }
 
   thread.on("message", onReport).on("error", onError).on("exit", onExit);

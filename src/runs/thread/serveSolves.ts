@@ -25,7 +25,8 @@ async function serve(solve: Solve, request: SolveRequest): Promise<void> {
     const result = await solve(instance, {
       ...request.options,
       onEvent: (event) => batcher.add(event),
-      shouldStop() {
+      shouldStop(lowerBound) {
+        control.lowerBound = lowerBound;
         batcher.sendIfDue();
         return control.shouldStop;
       },

@@ -6,8 +6,8 @@ import type { SolveRunRecord } from "../../store/saved/SavedRecord.js";
 import { advanceRun, type Step } from "../advanceRun.js";
 import type { Ending } from "../finishingStep.js";
 import type { RunSignals } from "../RunSignals.js";
-import type { HistoryBatch, Outcome } from "../thread/messages.js";
-import type { SolverThreads } from "../thread/SolverThreads.js";
+import { emptyBatch, type HistoryBatch, type Outcome } from "../thread/messages.js";
+import type { SolveEnd, SolverThreads } from "../thread/SolverThreads.js";
 import { requeueRun } from "./requeueRun.js";
 import { storeProgress } from "./storeProgress.js";
 
@@ -76,21 +76,26 @@ export class Attempt {
   }
 
   async #solve(run: SolveRunRecord): Promise<void> {
-    const { prisma, threads, log } = this.context;
-    const instance = await readPackedInstance({ prisma, workspaceId: run.workspaceId }, run.instanceId);
-    if (!instance) return;
-
-    const options = { method: run.method, rounding: run.rounding ?? undefined, warmStart: run.warmStart };
-    const limit =
-      run.timeLimitMs === null ? undefined : setTimeout(() => this.stop("TIMED_OUT"), run.timeLimitMs);
-    const { outcome, lastBatch } = await threads
-      .solve({ instance, options }, this.#stopping.signal, (batch) => this.#store(run, batch))
-      .finally(() => clearTimeout(limit));
-
+    const { prisma, log } = this.context;
+    const { outcome, lastBatch } = await this.#solveInThread(run);
     if (outcome.status === "FAILED") log.error({ runId: run.id }, outcome.details ?? outcome.failure);
     const ending = this.#endingOf(outcome);
     if (ending) await this.#store(run, lastBatch, ending);
     else if (!this.#isAbandoned) await requeueRun(prisma, run, "SHUTDOWN");
+  }
+
+  async #solveInThread(run: SolveRunRecord): Promise<SolveEnd> {
+    const { prisma, threads } = this.context;
+    const { signal } = this.#stopping;
+    const instance = await readPackedInstance({ prisma, workspaceId: run.workspaceId }, run.instanceId, signal);
+    if (!instance) return { outcome: { status: "STOPPED", columns: {} }, lastBatch: emptyBatch() };
+
+    const options = { method: run.method, rounding: run.rounding ?? undefined, warmStart: run.warmStart };
+    const limit =
+      run.timeLimitMs === null ? undefined : setTimeout(() => this.stop("TIMED_OUT"), run.timeLimitMs);
+    return threads
+      .solve({ instance, options }, signal, (batch) => this.#store(run, batch))
+      .finally(() => clearTimeout(limit));
   }
 
   /** An answer that was finished as the attempt was being stopped is kept. */

@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { pino } from "pino";
 import { RunSignals } from "../../../dist/runs/RunSignals.js";
 import { startWorker } from "../../../dist/runs/worker/startWorker.js";
@@ -9,6 +10,7 @@ import { withServer } from "../withServer.js";
 export async function run() {
   const printRow = startTable("Through the service, medians in ms", ["What", "Time", "Beside", "Time"]);
   await withServer({}, async (api) => printRow(...(await smallRun(api))));
+  await withServer({}, async (api) => printRow(...(await cancels(api))));
   await withServer({ TJOIN_CONCURRENCY: "0" }, async (...server) => printRow(...(await history(...server))));
 }
 
@@ -23,6 +25,21 @@ async function smallRun(api) {
     solves.push((await api.read(runId, "SolveRun", "solveMs")).solveMs);
   }
   return ["postman-100, from `startSolve` to the last event", median(totals), "its solve", median(solves)];
+}
+
+async function cancels(api) {
+  const instanceId = await api.save(generatedJson("postman", 300_000));
+  const times = [];
+  for (let waitMs = 0; ; waitMs += 200) {
+    const runId = await api.start(instanceId);
+    await setTimeout(waitMs);
+    const askedAt = performance.now();
+    const { status } = await api.mutate("cancelSolve", { runId }, "run { status }");
+    if (status === "OPTIMAL") break;
+    times.push(performance.now() - askedAt);
+  }
+  const what = `postman-300000, \`cancelSolve\` at ${times.length} moments of a run`;
+  return [what, median(times), "the slowest", Math.max(...times)];
 }
 
 async function history(api, databaseUrl) {
