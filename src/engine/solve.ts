@@ -55,7 +55,9 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
 }
 
 function startWork(instance: IntegerInstance, { shouldStop }: SolveOptions): Work {
-  const progress: Progress = new Progress(shouldStop && (() => shouldStop(unitsToCost(progress.lowerBound, instance.costUnit))));
+  const progress: Progress = new Progress(
+    shouldStop && (() => shouldStop(unitsToCost(progress.lowerBound, instance.costUnit))),
+  );
   let matching: OptimalMatching | undefined;
   const optimalMatching = (): OptimalMatching => {
     const outcome = matching ?? solveByMatching(instance, progress);

@@ -20,6 +20,7 @@ export interface Reading {
 /** What a file says, not yet checked. */
 export interface Draft extends GraphInput {
   readonly name?: string;
+  readonly description?: string;
   readonly terminals?: readonly string[];
   readonly degreeBounds?: readonly BoundInput[];
   /** The column that held the costs, in formats that have a choice. */

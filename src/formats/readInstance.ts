@@ -17,6 +17,7 @@ import { readSteinLib } from "./readSteinLib.js";
 
 export interface InstanceFile {
   readonly name?: string;
+  readonly description?: string;
   readonly graph: Graph;
   /** Absent when neither the file nor the options give any. */
   readonly terminals?: Int32Array;
@@ -59,15 +60,15 @@ export function readInstance(content: string | Uint8Array, options: ReadOptions 
   const built = build(draft, reading);
   reading.notes.push(...noteSimilarIds(built.graph));
   const report = { format, encoding, costColumn: draft.costColumn, notes: reading.notes };
-  return { name: draft.name, ...built, report };
+  return { name: draft.name, description: draft.description, ...built, report };
 }
 
-function build(draft: Draft, { options, problems }: Reading): Omit<InstanceFile, "name" | "report"> {
+function build(draft: Draft, { options, problems }: Reading): Omit<InstanceFile, "report"> {
   const fromFile = <T>(step: () => T): T | undefined =>
     problems.collect(() => withLines(draft.linesOf, step), ["content"]);
   const fromOptions = <T>(step: () => T): T | undefined => problems.collect(step);
 
-  fromFile(() => checkLabels({ name: draft.name }));
+  fromFile(() => checkLabels({ name: draft.name, description: draft.description }));
   const graph = fromFile(() => buildGraph(draft));
   // A bad cost must not hide the mistakes in terminals and bounds.
   const vertices = graph ?? { vertexIds: mentionedIds(draft) };

@@ -8,7 +8,7 @@ import type { InstanceFacts } from "./InstanceFacts.js";
 
 /** Checks that the edges are a join within the bounds, that it has the stated cost, and that none is cheaper. */
 export function checkOptimal(facts: InstanceFacts, claim: OptimalClaim, faults: Faults): void {
-  const costs = costsInUnits(facts, claim.costUnit, faults);
+  const costs = costsInUnits(facts, claim, faults);
   if (costs === undefined) return;
   const joinCost = checkJoin(facts, claim.edges, costs, faults);
   const cost = nearestDouble(joinCost, claim.costUnit.exponent);

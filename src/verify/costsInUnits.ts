@@ -1,5 +1,5 @@
-import type { CostUnit } from "../graph/Answer.js";
-import { inUnits, quickFactor, quickUnits, shortestDecimal } from "./decimals.js";
+import type { OptimalClaim } from "./Claim.js";
+import { inUnits, powerOfTen, quickFactor, quickUnits, shortestDecimal } from "./decimals.js";
 import type { Faults } from "./Faults.js";
 import type { InstanceFacts } from "./InstanceFacts.js";
 
@@ -11,10 +11,13 @@ const UNITS_THAT_WARRANT_ROUNDING = 28n * 10n ** 12n;
 /** Wider than the range of doubles. */
 const MAX_EXPONENT = 400;
 
-/** Each edge's cost as a whole number of units, or nothing after reporting why the unit will not do. */
+/**
+ * Each edge's cost as a whole number of units, or nothing after reporting why the unit will not do. Unless costs were
+ * rounded, those of the join are exact. Any other may lose digits, since a proof still holds when it gets them back.
+ */
 export function costsInUnits(
   facts: InstanceFacts,
-  { exponent, rounded }: CostUnit,
+  { costUnit: { exponent, rounded }, edges }: OptimalClaim,
   faults: Faults,
 ): bigint[] | undefined {
   if (!Number.isInteger(exponent) || Math.abs(exponent) > MAX_EXPONENT) {
@@ -23,6 +26,7 @@ export function costsInUnits(
   }
   const { cost } = facts.graph;
   const factor = quickFactor(exponent);
+  let join: Set<number> | undefined;
   const units = new Array<bigint>(cost.length);
   for (let e = 0; e < cost.length; e++) {
     const quick = quickUnits(cost[e], factor);
@@ -33,6 +37,8 @@ export function costsInUnits(
     const decimal = shortestDecimal(cost[e]);
     if (rounded || decimal.exponent >= exponent || decimal.digits === 0n) {
       units[e] = inUnits(decimal, exponent);
+    } else if (!(join ??= new Set(Array.from(edges))).has(e)) {
+      units[e] = decimal.digits / powerOfTen(exponent - decimal.exponent);
     } else {
       faults.add(
         `Edge ${facts.edgeName(e)} costs ${cost[e]}, not a multiple of the cost unit 1e${exponent}.`,

@@ -2,7 +2,7 @@ import { useCommand } from "../support/useCommand.js";
 import { hubFiles } from "./hubFiles.js";
 
 const tjoin = useCommand("dist/cli/main.js");
-const files = { ...hubFiles, "wide.csv": "a,b,14\nb,c,1e15\nc,b,20" };
+const files = { ...hubFiles, "wide.csv": "a,b,14\nb,c,1e15\nc,b,20", "dear.csv": "a,b,14\nb,c,1e15" };
 
 test.each([
   ["hub.json", "Proven: the join costs 0.7 and none is cheaper.\n"],
@@ -10,10 +10,11 @@ test.each([
   ["hub.csv --cost-column distance --terminals terminals.txt", "costs 0.4 "],
   ["hub.csv --cost-column distance --terminals terminals.txt --bounds bounds.csv", "costs 0.7 "],
   ["star.csv --terminals odd --bounds bounds.csv", "Proven: the instance has no join"],
+  ["wide.csv --terminals odd", "Proven: the join costs 14 and none is cheaper.\n"],
   [
-    "wide.csv --terminals odd",
-    "Proven for costs rounded to multiples of 10: the join costs 10 and none is cheaper.\n" +
-      "Without rounding it costs 14, and no join is cheaper by more than 4.\n",
+    "dear.csv --terminals odd",
+    "Proven for costs rounded to multiples of 10: the join costs 1000000000000010 and none is cheaper.\n" +
+      "Without rounding it costs 1000000000000014, and no join is cheaper by more than 4.\n",
   ],
 ])("verify proves what solve printed for %s", async (input, verdict) => {
   const solved = await tjoin(`solve ${input} --json`, files);

@@ -20,7 +20,10 @@ export const importResolvers: Resolvers = {
       };
       const file = check.finish(check.collect(() => readInstance(input.content, options)));
       const { graph, terminals, report } = file;
-      const labels = check.labels(file.name ?? "Untitled");
+      const labels = {
+        ...check.labels(file.name ?? "Untitled"),
+        description: input.description ?? file.description,
+      };
       if (!terminals) {
         return {
           graph: await createGraph(context.scope, { ...labels, graph }),

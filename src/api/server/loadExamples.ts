@@ -10,9 +10,13 @@ const FOLDER = new URL("../../../examples/instances/", import.meta.url);
 export async function loadExamples(scope: Scope): Promise<void> {
   const files = (await readdir(FOLDER)).filter((file) => file.endsWith(".json"));
   for (const file of files.sort().reverse()) {
-    const text = await readFile(new URL(file, FOLDER), "utf8");
-    const { name, description } = JSON.parse(text) as { name: string; description: string };
-    const { graph, terminals, bounds } = readInstance(text);
+    const {
+      name = file,
+      description,
+      graph,
+      terminals,
+      bounds,
+    } = readInstance(await readFile(new URL(file, FOLDER)));
     const instance = { graph, terminals: terminals!, bounds: bounds ?? buildBounds(graph, []) };
     await importInstance(scope, { name, description, tags: ["example"], instance });
   }

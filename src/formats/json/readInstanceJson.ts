@@ -7,7 +7,7 @@ import { jsonLines } from "./jsonLines.js";
 import { isObject, JsonShape, type JsonObject } from "./JsonShape.js";
 import { parseJson } from "./parseJson.js";
 
-const FIELDS = ["name", "vertices", "edges", "terminals", "degreeBounds"];
+const FIELDS = ["name", "description", "vertices", "edges", "terminals", "degreeBounds"];
 const EDGE_EXAMPLE = '{ "source": "a", "target": "b", "cost": 1.5 }';
 const MAX_NAMED_FIELDS = 10;
 
@@ -34,10 +34,10 @@ export function readInstanceJson(text: string, { problems, notes }: Reading): Dr
 }
 
 function readFields(json: JsonObject, shape: JsonShape): Omit<Draft, "linesOf"> {
-  const { name, vertices, edges, terminals, degreeBounds } = json;
-  if (name != null && typeof name !== "string") shape.mismatch(name, ["name"], "text in quotes");
+  const { vertices, edges, terminals, degreeBounds } = json;
   return {
-    name: typeof name === "string" ? name.trim() || undefined : undefined,
+    name: readLabel(json, "name", shape),
+    description: readLabel(json, "description", shape),
     vertices: shape.list(vertices ?? [], ["vertices"], (vertex, path) => readVertex(vertex, path, shape)),
     edges: shape.objects(edges, ["edges"], EDGE_EXAMPLE, ({ source, target, cost }, path) => ({
       source: shape.id(source, path, "source"),
@@ -47,6 +47,13 @@ function readFields(json: JsonObject, shape: JsonShape): Omit<Draft, "linesOf"> 
     terminals: terminals == null ? undefined : shape.ids(terminals, ["terminals"]),
     degreeBounds: shape.bounds(degreeBounds ?? [], ["degreeBounds"]),
   };
+}
+
+function readLabel(json: JsonObject, field: string, shape: JsonShape): string | undefined {
+  const value = json[field];
+  if (typeof value === "string") return value.trim() || undefined;
+  if (value != null) shape.mismatch(value, [field], "text in quotes");
+  return undefined;
 }
 
 function readVertex(vertex: unknown, path: Problem["path"], shape: JsonShape): VertexInput {

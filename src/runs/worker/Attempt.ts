@@ -87,7 +87,11 @@ export class Attempt {
   async #solveInThread(run: SolveRunRecord): Promise<SolveEnd> {
     const { prisma, threads } = this.context;
     const { signal } = this.#stopping;
-    const instance = await readPackedInstance({ prisma, workspaceId: run.workspaceId }, run.instanceId, signal);
+    const instance = await readPackedInstance(
+      { prisma, workspaceId: run.workspaceId },
+      run.instanceId,
+      signal,
+    );
     if (!instance) return { outcome: { status: "STOPPED", columns: {} }, lastBatch: emptyBatch() };
 
     const options = { method: run.method, rounding: run.rounding ?? undefined, warmStart: run.warmStart };
