@@ -189,3 +189,11 @@ test("a delete says what depends on the object, and takes that along only when t
   expect(done).toEqual({ deletedId: graph.id, dependents, userErrors: [] });
   expect(await api.read(runId, "SolveRun", "id")).toBeNull();
 });
+
+test.each([
+  [{}, "From the file"],
+  [{ description: "Given" }, "Given"],
+])("an import with %j is described as %s", async (options, description) => {
+  const id = await api.save({ edges: [edge("a", "b")], terminals: [], description: "From the file" }, options);
+  expect(await api.read(id, "Instance", "description")).toEqual({ description });
+});

@@ -1,0 +1,17 @@
+import { readPackedInstance } from "../../src/store/contents/readPackedInstance.js";
+import { unpackInstance } from "../../src/store/packing/packedInstance.js";
+import { path } from "./instances.js";
+import { save, useStore } from "./useStore.js";
+
+const store = useStore();
+
+test("a graph of several slices is read whole, unless the reading is stopped", async () => {
+  const scope = await store.newScope();
+  const instance = path(150_000);
+  const { id } = await save(scope, instance);
+
+  const packed = await readPackedInstance(scope, id);
+  expect(packed.graph.length).toBeGreaterThan(2 ** 20);
+  expect(unpackInstance(packed)).toEqual(instance);
+  expect(await readPackedInstance(scope, id, AbortSignal.abort())).toBeNull();
+});
