@@ -8,6 +8,7 @@ import { EXIT_STATUS } from "./exitStatus.js";
 import { addReadingOptions, loadInstance, type ReadingFlags } from "./loadInstance.js";
 import { print } from "./print.js";
 import { summarize } from "./summarize.js";
+import { tuneForOneSolve } from "./tuneForOneSolve.js";
 
 interface SolveFlags extends ReadingFlags {
   readonly method?: Method;
@@ -55,6 +56,7 @@ async function solveFile(path: string, flags: SolveFlags, command: Command): Pro
 
   // Loaded only here, so that `tjoin verify` runs none of the engine.
   const { solve } = await import("../engine/solve.js");
+  tuneForOneSolve(instance.graph);
   const deadline = performance.now() + 1000 * timeLimit;
   const result = await solve(instance, {
     method,

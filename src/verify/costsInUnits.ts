@@ -46,17 +46,20 @@ export function costsInUnits(
       return undefined;
     }
   }
-  if (rounded && !warrantsRounding(units, facts.vertexCount)) {
+  if (rounded && !warrantsRounding(units, Array.from(edges), facts.vertexCount)) {
     faults.add(`Costs were rounded to multiples of 1e${exponent}, but costs of this size fit a finer unit.`);
     return undefined;
   }
   return units;
 }
 
-function warrantsRounding(units: readonly bigint[], vertexCount: number): boolean {
+/** An edge far dearer than the whole join is no reason to round, so it counts only up to a ceiling. */
+function warrantsRounding(units: readonly bigint[], join: readonly number[], vertexCount: number): boolean {
+  const ceiling = 20n * join.reduce((total, edge) => total + (units[edge] ?? 0n), BigInt(vertexCount));
   let sum = 0n;
   let largest = 0n;
-  for (const cost of units) {
+  for (const whole of units) {
+    const cost = whole < ceiling ? whole : ceiling;
     sum += cost;
     if (cost > largest) largest = cost;
   }

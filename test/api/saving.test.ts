@@ -194,6 +194,30 @@ test.each([
   [{}, "From the file"],
   [{ description: "Given" }, "Given"],
 ])("an import with %j is described as %s", async (options, description) => {
-  const id = await api.save({ edges: [edge("a", "b")], terminals: [], description: "From the file" }, options);
+  const id = await api.save(
+    { edges: [edge("a", "b")], terminals: [], description: "From the file" },
+    options,
+  );
   expect(await api.read(id, "Instance", "description")).toEqual({ description });
+});
+
+test("bounds without terminals, and fractional bounds, are user errors that save nothing", async () => {
+  const graphId = await createGraph();
+  const before = await counts();
+  const input = { content: "a,b,1", degreeBounds: [{ vertex: "a", max: 1 }] };
+  expect(places(await api.attempt("importInstance", input))).toEqual(["NO_TERMINALS terminals"]);
+  const bounds = [
+    { vertex: "a", max: 1.5 },
+    { vertex: "z", max: 1 },
+  ];
+  expect(places(await api.attempt("createDegreeBounds", { graphId, bounds }))).toEqual([
+    "FRACTIONAL_BOUND bounds.0.max",
+    "UNKNOWN_VERTEX bounds.1.vertex",
+  ]);
+  expect(await counts()).toEqual(before);
+});
+
+test("a subscription to an unknown run is refused as not found", async () => {
+  const { errors } = await api.send('subscription { solveProgress(runId: "run_x") { kind } }', {}, "sse");
+  expect(errors[0].extensions.code).toBe("NOT_FOUND");
 });

@@ -1,12 +1,15 @@
 // Usage: solveInChild.js FILE METHOD REPEATS. Solves a serialised instance and prints what that took, as JSON.
+// With no repeats it runs as `tjoin solve` does, and with some as a server's thread does.
 import { readFileSync } from "node:fs";
 import { deserialize } from "node:v8";
+import { tuneForOneSolve } from "../../dist/cli/tuneForOneSolve.js";
 import { solve } from "../../dist/engine/solve.js";
 import { checkAnswer } from "../../dist/verify/checkAnswer.js";
 import { integerProgram } from "./integerProgram.js";
 
 const [file, method, repeats] = process.argv.slice(2);
 const instance = deserialize(readFileSync(file));
+if (repeats === "0") tuneForOneSolve(instance.graph);
 
 let askedAt = performance.now();
 let longestSilenceMs = 0;

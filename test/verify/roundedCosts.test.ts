@@ -23,24 +23,37 @@ test.each([
   [[4, 1], 10],
   [[4, 1, 1e14], 10],
   [[4, 1, 2.7e14], 10],
+  [[4, 1, 1e15], 10],
   [[40, 1, 1e15], 100],
   [[4, 1], 1e300],
 ])("the costs %j may not be rounded to %d, since a finer unit fits", (costs, unit) => {
   expect(checkAnswerJson(parallel(...costs), freeAt(unit))).toEqual([expect.stringContaining("finer unit")]);
 });
 
+/** A path of an edge of this cost and one of 1e15, with a claim that the first is free in units of 10. */
+function checkPath(cost, costsRounded = true) {
+  const instance = instanceOf(
+    3,
+    [
+      [0, 1, cost],
+      [1, 2, 1e15],
+    ],
+    [0, 2],
+  );
+  const cuts = [{ parent: null, vertices: ["2"], weight: String(1e15) }];
+  const certificate = { scale: "1", degreePrices: [], cuts };
+  return checkAnswerJson(instance, { ...freeAt(10, costsRounded), cost: 1e15, edges: [0, 1], certificate });
+}
+
 test("rounding is accepted where the digits do not fit, but only if the result admits it", () => {
-  const instance = parallel(4, 1, 1e15);
-  expect(checkAnswerJson(instance, freeAt(10))).toEqual([]);
-  expect(checkAnswerJson(instance, freeAt(10, false))).toContain(
-    "The join's edges cost 4, not the stated 0.",
+  expect(checkPath(4)).toEqual([]);
+  expect(checkPath(4, false)).toContain(
+    "The join's edges cost 1000000000000004, not the stated 1000000000000000.",
   );
 });
 
 test("halves are rounded up", () => {
-  expect(checkAnswerJson(parallel(5, 1e15), freeAt(10))).toContain(
-    "The join's edges cost 10, not the stated 0.",
-  );
+  expect(checkPath(5)).toContain("The join's edges cost 1000000000000010, not the stated 1000000000000000.");
 });
 
 test.each([undefined, 0, -10, 25, Infinity])("%s is no cost unit", (unit) => {

@@ -19,7 +19,9 @@ export function presentError(
 
   const cause = rootCause(error);
   if (cause instanceof GraphQLError) return present((error as GraphQLError).message, code);
-  if (cause instanceof InputError) return present(cause.message, "BAD_USER_INPUT");
+  if (cause instanceof InputError) {
+    return present(cause.message, cause.problems[0].code === "NOT_FOUND" ? "NOT_FOUND" : "BAD_USER_INPUT");
+  }
   if (code === "GRAPHQL_PARSE_FAILED") return present("The document is nested too deeply to parse.", code);
   log.error({ err: cause, path }, "A request failed");
   return present("Something went wrong on the server. Its log has the cause.", "INTERNAL_SERVER_ERROR");

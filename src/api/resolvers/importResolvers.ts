@@ -25,6 +25,11 @@ export const importResolvers: Resolvers = {
         description: input.description ?? file.description,
       };
       if (!terminals) {
+        if (file.bounds) {
+          const message = "There are degree bounds but no terminals. Give terminals or oddTerminals.";
+          check.add("NO_TERMINALS", ["terminals"], message);
+          check.fail();
+        }
         return {
           graph: await createGraph(context.scope, { ...labels, graph }),
           report: graphOnlyReport(file),
@@ -40,9 +45,9 @@ export const importResolvers: Resolvers = {
   },
 };
 
-function graphOnlyReport({ report, bounds }: InstanceFile): ImportReport {
+function graphOnlyReport({ report }: InstanceFile): ImportReport {
   const note =
-    `The file has no terminals, so only its graph was saved${bounds ? ", without the degree bounds" : ""}. ` +
+    "The file has no terminals, so only its graph was saved. " +
     "For an instance, import it with terminals or oddTerminals, or use createTerminalSet and createInstance.";
   return { ...report, notes: [...report.notes, note] };
 }

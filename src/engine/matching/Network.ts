@@ -1,12 +1,16 @@
 import { createAmounts, type Amounts } from "../Amounts.js";
 import { grown } from "../grown.js";
 import { UNLIMITED, type IntegerInstance } from "../IntegerInstance.js";
+import type { Progress } from "../Progress.js";
 import type { Numbering } from "./localNumbering.js";
 
 export const NO_ARC = -1;
 
 /** The `edgeOf` a link between two copies of one vertex. */
 export const NO_EDGE = -1;
+
+/** These take some 3 GB. */
+const MAX_ADDED_LINKS = 2 ** 26;
 
 /**
  * The graph that the matching runs on. It starts as the instance's own, with a site per vertex and a link per
@@ -84,11 +88,18 @@ export class Network {
    * @param arcs all but one of the join's arcs out of the vertex.
    * @returns their replacements, each out of a new site of its own.
    */
-  split(vertex: number, arcs: readonly number[]): number[] {
+  split(vertex: number, arcs: readonly number[], progress: Progress): number[] {
     const originals = this.arcsFrom(vertex);
+    if (this.edgeOfCopy.length + arcs.length * (originals.length + arcs.length / 2) > MAX_ADDED_LINKS) {
+      throw new Error(
+        `A bound of ${this.capacity[vertex]} binds at a vertex with ${originals.length} edges, ` +
+          "which takes more memory than the solver may use. Remove that bound, or some of those edges.",
+      );
+    }
     const sites = [vertex];
     this.capacity[vertex] = 1;
     return arcs.map((arc) => {
+      progress.step(originals.length);
       const copy = this.siteCount++;
       this.originalOfCopy.push(vertex);
       this.firstArc[copy] = NO_ARC;

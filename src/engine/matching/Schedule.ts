@@ -27,7 +27,7 @@ export class Schedule {
     private readonly network: Network,
     private readonly regions: Regions,
     private readonly clusters: Clusters,
-    private readonly progress: Progress,
+    readonly progress: Progress,
   ) {
     this.queue = new RadixQueue(2 * network.linkCount, network.amountLimit);
     this.due = createAmounts(network.length.length, network.amountLimit);
@@ -64,6 +64,7 @@ export class Schedule {
     const { head, length } = this.network;
     const { clusterOf, rate, base, offset } = clusters;
     while (queue.size > 0) {
+      this.progress.step(1);
       const link = queue.pop();
       const time = (clusters.now = queue.key);
       if (link < 0) {

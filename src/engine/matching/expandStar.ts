@@ -58,7 +58,7 @@ function passThroughCentre(matching: Matching, place: InnerPlace, centre: number
     return;
   }
   const arcsToArms = spokes.map((spoke) => spoke ^ 1);
-  for (const arc of network.split(centre, arcsToArms)) {
+  for (const arc of network.split(centre, arcsToArms, schedule.progress)) {
     const copy = network.head[arc ^ 1];
     clusters.plant(copy);
     trees.pair(arc);

@@ -19,9 +19,12 @@ export function run() {
   ]);
   const speedUps = SIZES.map((size) => {
     const ratios = FAMILIES.map((family) => {
-      const options = size <= 30_000 ? { samples: 5, laterSolves: 4 } : { laterSolves: 2 };
-      const { integer, lemon, matching, rounding } = compareSolvers(generateInstance(family, size), options);
-      const times = [matching.ms, matching.warmMs, rounding.ms, rounding.warmMs];
+      const options = { samples: size <= 30_000 ? 5 : 3, laterSolves: 5 };
+      const { integer, lemon, matching, rounding, warmMatching, warmRounding } = compareSolvers(
+        generateInstance(family, size),
+        options,
+      );
+      const times = [matching.ms, warmMatching.warmMs, rounding.ms, warmRounding.warmMs];
       const memory = [lemon, matching, rounding].map(({ megabytes }) => megabytes);
       printRow(
         `${family}-${size}`,

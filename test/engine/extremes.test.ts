@@ -1,0 +1,59 @@
+import { solve } from "../../src/engine/solve.js";
+import { checkAnswer } from "../../src/verify/checkAnswer.js";
+import { instanceOf } from "../support/instanceOf.js";
+import { bruteForce } from "./bruteForce.js";
+import { randomInstance } from "./randomInstance.js";
+import { WAYS } from "./ways.js";
+
+test.each(WAYS)("%s stays exact beside a huge cost that no join needs", async (_, options) => {
+  for (let seed = 0; seed < 200; seed++) {
+    const instance = randomInstance(seed, 6, 9);
+    const optimum = bruteForce(instance);
+    if (optimum === null) continue;
+    const { source, target, cost } = instance.graph;
+    const graph = {
+      ...instance.graph,
+      source: Int32Array.of(...source, 0),
+      target: Int32Array.of(...target, instance.bounds.length - 1),
+      cost: Float64Array.of(...cost, 1e18),
+    };
+    const result = await solve({ ...instance, graph }, options);
+    const paid = result.edges.reduce((total, edge) => total + graph.cost[edge], 0);
+    const faults = checkAnswer({ ...instance, graph }, result);
+    expect([seed, result.cost, paid, result.costUnit.rounded, faults]).toEqual([
+      seed,
+      optimum,
+      optimum,
+      false,
+      [],
+    ]);
+  }
+});
+
+test.each([4, 0.3, 5e-324])("a free edge beats one of cost %d beside a huge cost", async (cost) => {
+  const instance = instanceOf(
+    4,
+    [
+      [0, 1, cost],
+      [0, 1, 0],
+      [2, 3, 1e15],
+    ],
+    [0, 1],
+  );
+  const result = await solve(instance);
+  expect([[...result.edges], checkAnswer(instance, result)]).toEqual([[1], []]);
+});
+
+/** Every vertex of the rim is a terminal, and the cheap hub can serve only half of them. */
+function wheel(size) {
+  const rim = Array.from({ length: size }, (_, i) => i + 1);
+  const edges = rim.flatMap((v) => [
+    [0, v, 1],
+    [v, (v % size) + 1, 10],
+  ]);
+  return instanceOf(size + 1, edges, rim, [size / 2]);
+}
+
+test("a bound too large to enforce fails with its reason", async () => {
+  await expect(solve(wheel(12_000), { method: "MATCHING" })).rejects.toThrow(/bound of 6000 .* 12000 edges/);
+});
