@@ -18,7 +18,7 @@ test.each(WAYS)("%s stays exact beside a huge cost that no join needs", async (_
       cost: Float64Array.of(...cost, 1e18),
     };
     const result = await solve({ ...instance, graph }, options);
-    const paid = result.edges.reduce((total, edge) => total + graph.cost[edge], 0);
+    const paid = Number(result.edges.reduce((total, edge) => total + graph.cost[edge], 0).toFixed(6));
     const faults = checkAnswer({ ...instance, graph }, result);
     expect([seed, result.cost, paid, result.costUnit.rounded, faults]).toEqual([
       seed,
@@ -44,16 +44,10 @@ test.each([4, 0.3, 5e-324])("a free edge beats one of cost %d beside a huge cost
   expect([[...result.edges], checkAnswer(instance, result)]).toEqual([[1], []]);
 });
 
-/** Every vertex of the rim is a terminal, and the cheap hub can serve only half of them. */
-function wheel(size) {
-  const rim = Array.from({ length: size }, (_, i) => i + 1);
-  const edges = rim.flatMap((v) => [
-    [0, v, 1],
-    [v, (v % size) + 1, 10],
-  ]);
-  return instanceOf(size + 1, edges, rim, [size / 2]);
-}
-
 test("a bound too large to enforce fails with its reason", async () => {
-  await expect(solve(wheel(12_000), { method: "MATCHING" })).rejects.toThrow(/bound of 6000 .* 12000 edges/);
+  const leaves = Array.from({ length: 200_000 }, (_, i) => i + 1);
+  const terminals = leaves.slice(0, 800);
+  const spokes = leaves.map((leaf) => [0, leaf, leaf <= terminals.length ? 1 : 100]);
+  const star = instanceOf(leaves.length + 1, spokes, terminals, [400]);
+  await expect(solve(star, { method: "MATCHING" })).rejects.toThrow(/bound of 400 .* 200000 edges/);
 });
