@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { makeExecutableSchema } from "@graphql-tools/schema";
 import type { GraphQLSchema } from "graphql";
-import { dateTimeScalar } from "./dateTimeScalar.js";
 import { answerResolvers } from "./resolvers/answerResolvers.js";
 import { degreeBoundsResolvers } from "./resolvers/degreeBoundsResolvers.js";
 import { editResolvers } from "./resolvers/editResolvers.js";
@@ -17,12 +16,15 @@ import { workspaceResolvers } from "./resolvers/workspaceResolvers.js";
 
 const SDL_FOLDER = new URL("../../schema/", import.meta.url);
 
+/** No input takes a time, so it needs no parser. */
+const DateTime = { serialize: (time: Date): string => time.toISOString() };
+
 export function createSchema(): GraphQLSchema {
   const files = readdirSync(SDL_FOLDER).filter((name) => name.endsWith(".graphql"));
   return makeExecutableSchema({
     typeDefs: files.map((name) => readFileSync(new URL(name, SDL_FOLDER), "utf8")),
     resolvers: [
-      { DateTime: dateTimeScalar },
+      { DateTime },
       nodeResolvers,
       workspaceResolvers,
       graphResolvers,

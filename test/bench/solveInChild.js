@@ -14,7 +14,9 @@ if (repeats === "0") tuneForOneSolve(instance.graph);
 let askedAt = performance.now();
 let longestSilenceMs = 0;
 function shouldStop() {
-  longestSilenceMs = Math.max(longestSilenceMs, -askedAt + (askedAt = performance.now()));
+  const now = performance.now();
+  longestSilenceMs = Math.max(longestSilenceMs, now - askedAt);
+  askedAt = now;
   return false;
 }
 

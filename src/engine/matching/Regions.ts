@@ -27,7 +27,7 @@ export class Regions {
   private readonly spareCycles: number[] = [];
   private nextCycle: number;
 
-  constructor(readonly siteLimit: number) {
+  constructor(private readonly siteLimit: number) {
     // Each cycle joins at least three regions.
     const limit = siteLimit + (siteLimit >> 1) + 1;
     this.parent = new Int32Array(limit);
@@ -92,6 +92,6 @@ export class Regions {
 
   /** Gives up an outermost region's number. */
   release(region: number): void {
-    if (region >= this.siteLimit) this.spareCycles.push(region);
+    if (!this.isStar(region)) this.spareCycles.push(region);
   }
 }

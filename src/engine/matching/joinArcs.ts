@@ -4,7 +4,7 @@ import { NO_REGION } from "./Regions.js";
 /** One arc of each link in the join of a finished matching. */
 export function joinArcs({ network, regions, clusters, trees, outermost }: FinishedMatching): number[] {
   const { head } = network;
-  const { parent, firstChild, sibling, link, siteLimit } = regions;
+  const { parent, firstChild, sibling, link } = regions;
   const arcs: number[] = [];
   // Pairs of a region and the site at which the join enters it.
   const entered: number[] = [];
@@ -28,7 +28,7 @@ export function joinArcs({ network, regions, clusters, trees, outermost }: Finis
     let region = entered.pop()!;
     const top = entered.pop()!;
     for (let served = NO_REGION; served !== top; served = region, region = parent[region]) {
-      if (region >= siteLimit) {
+      if (!regions.isStar(region)) {
         completeCycle(region, served);
         continue;
       }

@@ -23,14 +23,21 @@ export function readGraphs(scope: Scope, ids: readonly string[]): Promise<(Graph
   if (missing.length > 0) {
     const loaded = loadGraphs(scope, missing);
     for (const id of missing) {
-      const graph = loaded.then((graphs) => (cache.set(keyOf(id), graphs.get(id)), graphs.get(id)));
-      loading.set(
-        keyOf(id),
-        graph.finally(() => loading.delete(keyOf(id))),
-      );
+      const graph = loaded.then((graphs) => graphs.get(id));
+      loading.set(keyOf(id), cacheOnceLoaded(keyOf(id), graph));
     }
   }
   return Promise.all(ids.map(async (id) => (await known(id)) ?? null));
+}
+
+async function cacheOnceLoaded(key: string, load: Promise<Graph | undefined>): Promise<Graph | undefined> {
+  try {
+    const graph = await load;
+    if (graph) cache.set(key, graph);
+    return graph;
+  } finally {
+    loading.delete(key);
+  }
 }
 
 async function loadGraphs({ prisma, workspaceId }: Scope, ids: string[]): Promise<Map<string, Graph>> {
