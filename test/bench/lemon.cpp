@@ -11,6 +11,8 @@
 
 #include <chrono>
 #include <cstdio>
+#include <fstream>
+#include <string>
 #include <vector>
 
 struct Edge {
@@ -45,6 +47,17 @@ static long long cheapestJoin(const std::vector<Edge>& edges, const std::vector<
   return solver.run() ? -solver.matchingWeight() : -1;
 }
 
+// On Linux, ru_maxrss starts from the size of the parent process.
+static long peakKilobytes() {
+  std::ifstream status("/proc/self/status");
+  for (std::string line; std::getline(status, line);) {
+    if (line.rfind("VmHWM:", 0) == 0) return std::stol(line.substr(6));
+  }
+  rusage usage;
+  getrusage(RUSAGE_SELF, &usage);
+  return usage.ru_maxrss;
+}
+
 int main() {
   size_t vertexCount, edgeCount;
   if (scanf("%zu %zu", &vertexCount, &edgeCount) != 2) return 1;
@@ -57,7 +70,5 @@ int main() {
   const Clock::time_point began = Clock::now();
   const long long optimum = cheapestJoin(edges, bounds);
   const double ms = std::chrono::duration<double, std::milli>(Clock::now() - began).count();
-  rusage usage;
-  getrusage(RUSAGE_SELF, &usage);
-  printf("%lld %f %ld\n", optimum, ms, usage.ru_maxrss);
+  printf("%lld %f %ld\n", optimum, ms, peakKilobytes());
 }

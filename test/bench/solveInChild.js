@@ -1,6 +1,6 @@
 // Usage: solveInChild.js FILE METHOD REPEATS. Solves a serialised instance and prints what that took, as JSON.
 // With no repeats it runs as `tjoin solve` does, and with some as a server's thread does.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { deserialize } from "node:v8";
 import { tuneForOneSolve } from "../../dist/cli/tuneForOneSolve.js";
 import { solve } from "../../dist/engine/solve.js";
@@ -20,10 +20,16 @@ function shouldStop() {
   return false;
 }
 
+/** On Linux, `maxRSS` starts from the size of the parent process. */
+function peakKilobytes() {
+  if (!existsSync("/proc/self/status")) return process.resourceUsage().maxRSS;
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1]);
+}
+
 const isPeer = method === "INTEGER_PROGRAM";
 const result = await (isPeer ? integerProgram(instance) : solve(instance, { method, shouldStop }));
 shouldStop();
-const megabytes = process.resourceUsage().maxRSS / 1024;
+const megabytes = peakKilobytes() / 1024;
 
 const laterMs = [];
 while (laterMs.length < repeats) laterMs.push((await solve(instance, { method })).solveMs);
