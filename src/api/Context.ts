@@ -1,15 +1,16 @@
-import type { RunSignals } from "../runs/RunSignals.js";
-import type { MemberRecord } from "../store/access/authenticate.js";
-import type { Scope } from "../store/Scope.js";
+import type { Signals } from "../runs/Signals.js";
+import type { Caller } from "../store/access/authenticate.js";
+import type { MemberScope } from "../store/Scope.js";
 import type { Loaders } from "./createLoaders.js";
+import type { Limits } from "./limits/Limits.js";
+import type { ResultBudget } from "./limits/ResultBudget.js";
 
-/** Who sent an operation. */
-export type Caller = MemberRecord;
-
-/** What the resolvers of one operation share. They reach the database only through the caller's workspace. */
+/** What the resolvers of one result share. They reach the database only through the caller's workspace. */
 export type Context = {
   readonly caller: Caller;
-  readonly scope: Scope;
+  readonly scope: MemberScope;
   readonly load: Loaders;
-  readonly signals: RunSignals;
+  readonly signals: Signals;
+  readonly limits: Limits;
+  readonly budget: ResultBudget;
 };

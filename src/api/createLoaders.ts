@@ -2,6 +2,8 @@ import DataLoader from "dataloader";
 import { buildBounds } from "../graph/buildBounds.js";
 import type { Graph } from "../graph/Graph.js";
 import type { Instance } from "../graph/Instance.js";
+import type { MemberRecord, TokenRecord, WorkspaceRecord } from "../store/access/AccessRecord.js";
+import { findMembers, findTokens, findWorkspaces } from "../store/access/readAccess.js";
 import { readBounds, readResults, readTerminals } from "../store/contents/readContents.js";
 import { readGraphs } from "../store/contents/readGraphs.js";
 import { findIterations, findRounds } from "../store/history/findHistory.js";
@@ -22,6 +24,9 @@ export interface Loader<Key, Value> {
 
 export interface Loaders {
   readonly saved: { readonly [Kind in SavedKind]: Loader<string, SavedRecords[Kind]> };
+  readonly workspace: Loader<string, WorkspaceRecord>;
+  readonly member: Loader<string, MemberRecord>;
+  readonly token: Loader<string, TokenRecord>;
   readonly graph: Loader<string, Graph>;
   readonly terminals: Loader<string, Int32Array>;
   readonly bounds: Loader<string, Int32Array>;
@@ -38,7 +43,7 @@ type Read<Key, Value> = (scope: Scope, keys: readonly Key[]) => Promise<(Value |
 
 /**
  * Gathers an operation's reads into one query per kind. Only what can never change is remembered, so a
- * subscription, or a field after a mutation, never sees a stale record.
+ * field after a mutation never sees a stale record.
  */
 export function createLoaders(scope: Scope): Loaders {
   function loader<Key, Value>(read: Read<Key, Value>, { cache = false } = {}): Loader<Key, Value> {
@@ -67,6 +72,9 @@ export function createLoaders(scope: Scope): Loaders {
       instance: saved("instance"),
       solveRun: saved("solveRun"),
     },
+    workspace: loader(findWorkspaces),
+    member: loader(findMembers),
+    token: loader(findTokens),
     graph: loader(readGraphs, { cache: true }),
     terminals: loader(readTerminals, { cache: true }),
     bounds: loader(readBounds, { cache: true }),

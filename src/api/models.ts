@@ -1,17 +1,21 @@
 // What resolvers pass to each other. The generated types take `XModel` for the GraphQL type `X`.
 import type { EdgeValues } from "../engine/SolveEvent.js";
 import type { Barrier, OptimalAnswer } from "../graph/Answer.js";
+import type { JoinDifference } from "../graph/compareJoins.js";
 import type { CutForest } from "../graph/CutForest.js";
 import type { Graph } from "../graph/Graph.js";
 import type { Instance } from "../graph/Instance.js";
 import type { ProgressRecord } from "../runs/followRun.js";
-import type { MemberRecord, WorkspaceRecord } from "../store/access/authenticate.js";
+import type { MemberRecord, TokenRecord, WorkspaceRecord } from "../store/access/AccessRecord.js";
+import type { ActivityRecord } from "../store/activity/readActivity.js";
 import type { IterationRecord, RoundRecord } from "../store/history/HistoryRecord.js";
 import type { SavedRecords } from "../store/saved/SavedRecord.js";
 import type { DeletePayload } from "./generated/types.js";
 
 export type WorkspaceModel = WorkspaceRecord;
 export type MemberModel = MemberRecord;
+export type TokenModel = TokenRecord;
+export type ActivityModel = ActivityRecord;
 export type GraphModel = SavedRecords["graph"];
 export type TerminalSetModel = SavedRecords["terminalSet"];
 export type DegreeBoundsModel = SavedRecords["degreeBounds"];
@@ -45,6 +49,12 @@ export interface LpSolutionModel {
 export type SolutionModel = SolveRunModel & { readonly cost: number };
 export type CertificateModel = OptimalAnswer & { readonly graph: Graph };
 export type BarrierModel = Barrier & { readonly instance: Instance };
+
+export interface RunComparisonModel {
+  readonly base: SolutionModel;
+  readonly other: SolutionModel;
+  readonly readDifference: () => Promise<JoinDifference>;
+}
 
 /** A payload that holds only user errors has no `dependents`. */
 export type DeletePayloadModel = Partial<DeletePayload>;

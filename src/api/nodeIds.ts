@@ -1,9 +1,7 @@
-import type { SavedKind } from "../store/saved/SavedRecord.js";
-
-export type NodeKind = SavedKind | "workspace" | "member";
+import type { Kind } from "../store/Kind.js";
 
 /** An id is a prefix, an underscore and the record's key. People keep ids, so a prefix can never change. */
-const PREFIXES: Readonly<Record<NodeKind, string>> = {
+const PREFIXES: Readonly<Record<Kind, string>> = {
   graph: "graph",
   terminalSet: "terminals",
   degreeBounds: "bounds",
@@ -11,21 +9,22 @@ const PREFIXES: Readonly<Record<NodeKind, string>> = {
   solveRun: "run",
   workspace: "workspace",
   member: "member",
+  token: "token",
 };
 
-export function nodeId(kind: NodeKind, key: string): string {
+export function nodeId(kind: Kind, key: string): string {
   return `${PREFIXES[kind]}_${key}`;
 }
 
-export function kindOf(id: string): NodeKind | undefined {
-  return (Object.keys(PREFIXES) as NodeKind[]).find((kind) => id.startsWith(nodeId(kind, "")));
+export function kindOf(id: string): Kind | undefined {
+  return (Object.keys(PREFIXES) as Kind[]).find((kind) => id.startsWith(nodeId(kind, "")));
 }
 
 /** The key in an id of this kind. Any other text gives a key that no record has. */
-export function keyOf(kind: NodeKind, id: string): string {
+export function keyOf(kind: Kind, id: string): string {
   return kindOf(id) === kind ? id.slice(nodeId(kind, "").length) : "";
 }
 
-export function typeNameOf(kind: NodeKind): string {
+export function typeNameOf(kind: Kind): string {
   return kind[0].toUpperCase() + kind.slice(1);
 }

@@ -2,11 +2,15 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../graph/Problem.js";
+import { registerBackup } from "./backup.js";
 import { EXIT_STATUS } from "./exitStatus.js";
 import { printError } from "./print.js";
+import { registerRestore } from "./restore.js";
 import { registerServe } from "./serve.js";
 import { registerSolve } from "./solve.js";
+import { registerToken } from "./token.js";
 import { registerVerify } from "./verify.js";
+import { registerWorker } from "./worker.js";
 
 const { version, description } = createRequire(import.meta.url)("../../package.json") as Record<
   string,
@@ -26,8 +30,12 @@ const program = new Command("tjoin")
   .showHelpAfterError("(add --help for usage)")
   .exitOverride();
 registerServe(program);
+registerWorker(program);
 registerSolve(program);
 registerVerify(program);
+registerToken(program);
+registerBackup(program);
+registerRestore(program);
 
 // Setting the status, and never calling process.exit, lets a pipe take all of a large output.
 try {

@@ -1,4 +1,5 @@
-import { readFile } from "node:fs/promises";
+import { open, readFile } from "node:fs/promises";
+import type { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { InputError } from "../graph/Problem.js";
 
@@ -26,6 +27,15 @@ export function inFile(path: string, message: string): string {
   return `${path === "-" ? "standard input" : path}: ${message}`;
 }
 
+/** For a file that may not fit in memory. */
+export async function openInput(path: string): Promise<Readable> {
+  if (path === "-") return process.stdin;
+  const file = await open(path).catch((error: unknown) => {
+    throw unreadable(inFile(path, causeOf(error)));
+  });
+  return file.createReadStream();
+}
+
 async function readBytes(path: string): Promise<Uint8Array> {
   try {
     if (path !== "-") return await readFile(path);
@@ -33,7 +43,15 @@ async function readBytes(path: string): Promise<Uint8Array> {
     isStandardInputTaken = true;
     return await buffer(process.stdin);
   } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new InputError([{ code: "UNREADABLE_FILE", path: [], message: CAUSES[code] ?? message }]);
+    throw unreadable(causeOf(error));
   }
+}
+
+function causeOf(error: unknown): string {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}
+
+function unreadable(message: string): InputError {
+  return new InputError([{ code: "UNREADABLE_FILE", path: [], message }]);
 }

@@ -1,4 +1,5 @@
 import type { BoundInput } from "../graph/buildBounds.js";
+import type { SizeLimit } from "../graph/SizeLimit.js";
 
 export const FORMATS = ["JSON", "STEINLIB", "CSV"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -18,6 +19,7 @@ export interface ReadOptions {
   readonly terminals?: "odd" | readonly string[] | null;
   /** Replaces the file's bounds. */
   readonly degreeBounds?: readonly BoundInput[] | null;
+  readonly sizeLimit?: SizeLimit;
 }
 
 export type DecimalMark = "." | ",";

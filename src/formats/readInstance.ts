@@ -69,7 +69,7 @@ function build(draft: Draft, { options, problems }: Reading): Omit<InstanceFile,
   const fromOptions = <T>(step: () => T): T | undefined => problems.collect(step);
 
   fromFile(() => checkLabels({ name: draft.name, description: draft.description }));
-  const graph = fromFile(() => buildGraph(draft));
+  const graph = fromFile(() => buildGraph(draft, options.sizeLimit));
   // A bad cost must not hide the mistakes in terminals and bounds.
   const vertices = graph ?? { vertexIds: mentionedIds(draft) };
 

@@ -2,6 +2,7 @@ import { MAX_COST, type Graph } from "./Graph.js";
 import type { Problem } from "./Problem.js";
 import { ProblemList } from "./ProblemList.js";
 import { quote } from "./quote.js";
+import { assertSize, NO_SIZE_LIMIT } from "./SizeLimit.js";
 import { unstorableCharacter } from "./unstorableCharacter.js";
 
 export interface GraphInput {
@@ -23,13 +24,15 @@ export interface EdgeInput {
 }
 
 /** Numbers the vertices in order of first mention. Throws an `InputError` with every mistake. */
-export function buildGraph({ vertices, edges }: GraphInput): Graph {
+export function buildGraph({ vertices, edges }: GraphInput, limit = NO_SIZE_LIMIT): Graph {
+  assertSize(limit, "edges", edges.length);
   const problems = new ProblemList();
   const vertexIds: string[] = [];
   const positions = new Map<string, number>();
 
   function addVertex(id: string, list: "vertices" | "edges", index: number, field: string): number {
     if (id === "" || unstorableCharacter(id) !== undefined) reportBadId(id, [list, index, field], problems);
+    assertSize(limit, "vertices", vertexIds.length + 1);
     positions.set(id, vertexIds.length);
     return vertexIds.push(id) - 1;
   }
@@ -51,7 +54,7 @@ export function buildGraph({ vertices, edges }: GraphInput): Graph {
     const edge = edges[e];
     source[e] = positions.get(edge.source) ?? addVertex(edge.source, "edges", e, "source");
     target[e] = positions.get(edge.target) ?? addVertex(edge.target, "edges", e, "target");
-    if (!(edge.cost >= 0 && edge.cost <= MAX_COST)) reportBadCost(edge, e, problems);
+    checkCost(edge, e, problems);
     cost[e] = edge.cost + 0; // Turns -0 into 0.
   }
   problems.throwIfAny();
@@ -87,8 +90,14 @@ function checkPosition({ id, x, y }: VertexInput, index: number, problems: Probl
   );
 }
 
-function reportBadCost({ source, target, cost }: EdgeInput, index: number, problems: ProblemList): void {
-  const path = ["edges", index, "cost"];
+export function checkCost(
+  { source, target, cost }: EdgeInput,
+  index: number,
+  problems: ProblemList,
+  path?: Problem["path"],
+): void {
+  if (cost >= 0 && cost <= MAX_COST) return;
+  path ??= ["edges", index, "cost"];
   const fact = `Edge ${index} (${quote(source)} to ${quote(target)}) costs ${cost}`;
   if (!Number.isFinite(cost)) {
     problems.add(

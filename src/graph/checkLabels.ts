@@ -15,8 +15,8 @@ const MAX_DESCRIPTION_LENGTH = 20_000;
 const MAX_TAG_LENGTH = 100;
 const MAX_TAGS = 100;
 
-/** Throws an `InputError` unless the labels that are present can be saved. */
-export function checkLabels({ name, description, tags }: Labels): void {
+/** Throws an `InputError` unless the labels that are present can be saved. `nameField` is where the name was given. */
+export function checkLabels({ name, description, tags }: Labels, nameField = "name"): void {
   const problems = new ProblemList();
 
   function checkText(text: string, subject: string, path: Problem["path"], maxLength: number): void {
@@ -29,8 +29,9 @@ export function checkLabels({ name, description, tags }: Labels): void {
   }
 
   if (name != null) {
-    if (name.trim() === "") problems.add("BLANK_TEXT", ["name"], "The name is blank. Give it some text.");
-    checkText(name, "The name", ["name"], MAX_NAME_LENGTH);
+    if (name.trim() === "")
+      problems.add("BLANK_TEXT", [nameField], `The ${nameField} is blank. Give it some text.`);
+    checkText(name, `The ${nameField}`, [nameField], MAX_NAME_LENGTH);
   }
   if (description != null) checkText(description, "The description", ["description"], MAX_DESCRIPTION_LENGTH);
   if (tags != null && tags.length > MAX_TAGS) {

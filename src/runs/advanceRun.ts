@@ -1,3 +1,4 @@
+import { recordActivity } from "../store/activity/recordActivity.js";
 import { announce } from "../store/announce.js";
 import type { Prisma, ProgressEvent } from "../store/generated/client.js";
 import { insertRows } from "../store/insertRows.js";
@@ -10,7 +11,7 @@ export type NewEvent = Pick<ProgressEvent, "kind" | "status"> &
 
 /** A run, and the state it must be in for a step to apply. */
 export type RunCondition = Pick<SolveRunRecord, "id" | "status"> &
-  Partial<Pick<SolveRunRecord, "workspaceId" | "attempt" | "cancelRequested" | "lostAttempts">>;
+  Partial<Pick<SolveRunRecord, "workspaceId" | "attempt">>;
 
 /** Changes to a run, with the events that tell of them. */
 export interface Step {
@@ -39,5 +40,9 @@ export async function advanceRun(
   const rows = events.map((event, i) => ({ createdAt, ...event, runId: run.id, number: first + i }));
   await insertRows(tx, "ProgressEvent", rows);
   await announce(tx, "progress", [run.id]);
+  if (events.at(-1)?.kind === "FINISHED") {
+    const deed = { action: "FINISHED", kind: "solveRun", subject: run, status: run.status } as const;
+    await recordActivity(tx, run.workspaceId, null, [deed]);
+  }
   return run;
 }

@@ -1,15 +1,16 @@
 import { InputError } from "../graph/Problem.js";
+import { recordActivity } from "../store/activity/recordActivity.js";
 import { announce } from "../store/announce.js";
 import { inTransaction } from "../store/inTransaction.js";
 import { isUuid } from "../store/isUuid.js";
 import { findSaved } from "../store/saved/findSaved.js";
-import { notFound } from "../store/saved/notFound.js";
+import { notFound } from "../store/notFound.js";
 import type { SolveRunRecord } from "../store/saved/SavedRecord.js";
-import type { Scope } from "../store/Scope.js";
+import type { MemberScope } from "../store/Scope.js";
 import { advanceRun } from "./advanceRun.js";
 import { finishingStep } from "./finishingStep.js";
 import { lockRun } from "./lockRun.js";
-import type { RunSignals } from "./RunSignals.js";
+import type { Signals } from "./Signals.js";
 import { Wakeup } from "./Wakeup.js";
 
 const WAIT_FOR_WORKER_MS = 2000;
@@ -19,7 +20,11 @@ const WAIT_FOR_WORKER_MS = 2000;
  * which first stores the history so far. This waits a moment for that, so the run it returns is normally
  * CANCELLED; otherwise it has `cancelRequested` and will be. Throws an `InputError`: `NOT_FOUND` at `runId`.
  */
-export async function cancelRun(scope: Scope, signals: RunSignals, runId: string): Promise<SolveRunRecord> {
+export async function cancelRun(
+  scope: MemberScope,
+  signals: Signals,
+  runId: string,
+): Promise<SolveRunRecord> {
   if (isUuid(runId)) await requestCancel(scope, runId);
 
   const deadline = performance.now() + WAIT_FOR_WORKER_MS;
@@ -37,13 +42,18 @@ export async function cancelRun(scope: Scope, signals: RunSignals, runId: string
   }
 }
 
-function requestCancel({ prisma, workspaceId }: Scope, id: string): Promise<void> {
+function requestCancel({ prisma, workspaceId, memberId }: MemberScope, id: string): Promise<void> {
   return inTransaction(prisma, async (tx) => {
-    const status = (await lockRun(tx, workspaceId, id))?.status;
+    const run = await lockRun(tx, workspaceId, id);
+    if (!run || run.finishedAt || run.cancelRequested) return;
+    await recordActivity(tx, workspaceId, memberId, [
+      { action: "CANCELLED", kind: "solveRun", subject: run },
+    ]);
+    const { status } = run;
     if (status === "QUEUED") {
       const { changes, events } = finishingStep({ status: "CANCELLED" });
       await advanceRun(tx, { id, status }, { changes: { ...changes, cancelRequested: true }, events });
-    } else if (status === "RUNNING") {
+    } else {
       await tx.solveRun.updateMany({ where: { id }, data: { cancelRequested: true } });
       await announce(tx, "stop", [id]);
     }

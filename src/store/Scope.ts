@@ -5,3 +5,8 @@ export interface Scope {
   readonly prisma: PrismaClient;
   readonly workspaceId: string;
 }
+
+/** A member at work in their workspace. */
+export interface MemberScope extends Scope {
+  readonly memberId: string;
+}

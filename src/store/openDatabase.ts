@@ -1,8 +1,9 @@
+import { findEmbeddedDatabase } from "./embedded/findEmbeddedDatabase.js";
 import { startEmbeddedPostgres } from "./embedded/startEmbeddedPostgres.js";
 import { migrateDatabase } from "./migrations/migrateDatabase.js";
 
 export interface DatabaseOptions {
-  /** An existing Postgres. When it is missing or empty, the embedded one is started. */
+  /** An existing Postgres. When it is missing or empty, the embedded one is used. */
   readonly databaseUrl?: string;
   /** The embedded database's folder, by default the user's data folder. */
   readonly dataDir?: string;
@@ -14,11 +15,11 @@ export interface Database {
   close(this: void): Promise<void>;
 }
 
-/** Gives a running, migrated database, or throws a DatabaseSetupError. */
+const existing = (url: string): Database => ({ url, close: () => Promise.resolve() });
+
+/** Gives a running, migrated database, or throws a DatabaseSetupError. An embedded one is this process's own. */
 export async function openDatabase({ databaseUrl, dataDir }: DatabaseOptions = {}): Promise<Database> {
-  const database = databaseUrl
-    ? { url: databaseUrl, close: () => Promise.resolve() }
-    : await startEmbeddedPostgres(dataDir);
+  const database = databaseUrl ? existing(databaseUrl) : await startEmbeddedPostgres(dataDir);
   try {
     await migrateDatabase(database.url);
     return database;
@@ -26,4 +27,10 @@ export async function openDatabase({ databaseUrl, dataDir }: DatabaseOptions = {
     await database.close();
     throw error;
   }
+}
+
+/** Gives the database as it is, whether or not a server is running on it. */
+export async function visitDatabase({ databaseUrl, dataDir }: DatabaseOptions): Promise<Database> {
+  const url = databaseUrl || (await findEmbeddedDatabase(dataDir));
+  return url ? existing(url) : startEmbeddedPostgres(dataDir);
 }

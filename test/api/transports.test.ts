@@ -4,11 +4,14 @@ import {
   isIntrospectionType,
   isSpecifiedScalarType,
 } from "graphql";
+import { auditServer } from "graphql-http";
 import { createClient, TRANSPORTS } from "../support/createClient.js";
 import { queryOnce } from "../support/queryOnce.js";
 import { useServer } from "../support/useServer.js";
+import { waitUntil } from "../support/waitUntil.js";
 
-const api = useServer({ TJOIN_CONCURRENCY: "0" });
+const FRONTEND = "https://app.example.com";
+const api = useServer({ TJOIN_CONCURRENCY: "0", TJOIN_CORS_ORIGINS: `${FRONTEND}/, http://localhost:5173` });
 
 test("/healthz needs no token", async () => {
   expect((await fetch(`${api.url}/healthz`)).status).toBe(200);
@@ -44,22 +47,70 @@ describe.each(TRANSPORTS)("over %s", (transport) => {
     expect(await errorsOf(query)).toMatchObject([{ extensions: { code } }]);
   });
 
-  test("a fault of the server shows no SQL and no stack", async () => {
-    await queryOnce(api.databaseUrl, `ALTER TABLE "Graph" RENAME TO "Hidden"`);
-    const errors = await errorsOf("{ graphs { totalCount } }").finally(() =>
-      queryOnce(api.databaseUrl, `ALTER TABLE "Hidden" RENAME TO "Graph"`),
-    );
-    expect(errors).toMatchObject([{ message: "Something went wrong on the server. Its log has the cause." }]);
-    expect(errors[0].extensions).toEqual({ code: "INTERNAL_SERVER_ERROR" });
-  });
+  test.each(["", " ".repeat(100_000)])(
+    "a fault of the server shows no SQL and no stack (%#)",
+    async (padding) => {
+      await queryOnce(api.databaseUrl, `ALTER TABLE "Graph" RENAME TO "Hidden"`);
+      const errors = await errorsOf(`{ graphs { totalCount } }${padding}`).finally(() =>
+        queryOnce(api.databaseUrl, `ALTER TABLE "Hidden" RENAME TO "Graph"`),
+      );
+      expect(errors).toMatchObject([
+        { message: "Something went wrong on the server. Its log has the cause." },
+      ]);
+      expect(errors[0].extensions).toEqual({ code: "INTERNAL_SERVER_ERROR" });
+      await waitUntil(() => api.process.stderr.includes("A request failed"));
+      expect(api.process.stderr).not.toContain(api.token);
+    },
+  );
 });
 
 test.each([
   ["{", {}, 400, /cannot be read/],
+  [[{ query: "{ viewer { id } }" }], {}, 400, /is an object with the text "query"/],
   ["{ viewer { id } }", { "content-type": "text/plain" }, 415, /application\/json/],
   [{ query: 'subscription { solveProgress(runId: "r") { cursor } }' }, {}, 400, /needs a WebSocket/],
 ])("the HTTP body %j is refused with the remedy", async (body, headers, status, remedy) => {
   const response = await api.post(body, headers);
   expect(response.status).toBe(status);
   expect((await response.json()).errors[0].message).toMatch(remedy);
+});
+
+test("no MUST of GraphQL over HTTP fails its audit", async () => {
+  const fetchFn = (url, init) => fetch(url, { ...init, headers: { ...init?.headers, ...api.headers } });
+  const musts = (await auditServer({ url: `${api.url}/graphql`, fetchFn })).filter(({ name }) =>
+    /^MUST/.test(name),
+  );
+  expect(musts.length).toBeGreaterThan(10);
+  expect(musts.filter(({ status }) => status !== "ok").map(({ name }) => name)).toEqual([]);
+});
+
+test("a GET cannot change anything, even by a mutation that runs in a thread", async () => {
+  const query = 'mutation { importInstance(input: { name: "by GET", content: "a,b,1" }) { graph { id } } }';
+  const response = await fetch(`${api.url}/graphql?${new URLSearchParams({ query })}`, {
+    headers: api.headers,
+  });
+  expect(response.status).toBe(405);
+  expect(await api.get('{ graphs(filter: { search: "by GET" }) { totalCount } }')).toEqual({ totalCount: 0 });
+});
+
+test.each([
+  [FRONTEND, FRONTEND],
+  ["https://elsewhere.example.com", null],
+])("a page from %s is allowed the origin %p, also to read a refusal", async (origin, allowed) => {
+  const asking = {
+    "access-control-request-method": "POST",
+    "access-control-request-headers": "authorization",
+  };
+  const preflight = await fetch(`${api.url}/graphql`, { method: "OPTIONS", headers: { origin, ...asking } });
+  expect([preflight.status, preflight.headers.get("access-control-allow-headers")]).toEqual([
+    204,
+    "authorization",
+  ]);
+  const query = "{ viewer { id } }";
+  const others = [{}, { authorization: "" }, { accept: "text/event-stream" }].map((more) =>
+    api.post({ query }, { origin, ...more }),
+  );
+  for (const { headers } of [preflight, ...(await Promise.all(others))]) {
+    expect(headers.get("access-control-allow-origin")).toBe(allowed);
+  }
 });

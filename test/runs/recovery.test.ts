@@ -4,7 +4,7 @@ import { cancelRun } from "../../src/runs/cancelRun.js";
 import { enqueueRun } from "../../src/runs/enqueueRun.js";
 import { emptyBatch } from "../../src/runs/thread/messages.js";
 import { recoverRuns } from "../../src/runs/worker/recoverRuns.js";
-import { MAX_LOST_ATTEMPTS, requeueRun } from "../../src/runs/worker/requeueRun.js";
+import { MAX_ATTEMPTS, requeueRun, SETBACKS } from "../../src/runs/worker/requeueRun.js";
 import { storeProgress } from "../../src/runs/worker/storeProgress.js";
 import { announce } from "../../src/store/announce.js";
 import { countSaved } from "../../src/store/saved/listSaved.js";
@@ -117,11 +117,11 @@ test("an attempt that was superseded can write nothing", async () => {
   runs.startWorker(2);
   const held = await runs.startHeld();
   const first = (await runs.read(held.id))!;
-  await requeueRun(runs.store.prisma, first, "WORKER_LOST");
+  await requeueRun(runs.store.prisma, first, SETBACKS.workerLost);
   await runs.until(held.id, (run) => run.attempt === 2);
 
   expect(await storeProgress(runs.store.prisma, first, emptyBatch(), { status: "FAILED" })).toBe(false);
-  await requeueRun(runs.store.prisma, first, "WORKER_LOST");
+  await requeueRun(runs.store.prisma, first, SETBACKS.workerLost);
   await held.release();
   await expectOneCleanHistory(held.id);
   expect(await runs.milestones(held.id)).toEqual(RESTARTED_ONCE);
@@ -130,12 +130,36 @@ test("an attempt that was superseded can write nothing", async () => {
 test("a run whose progress cannot be stored starts again, but not for ever", async () => {
   await sql(`ALTER TABLE "Round" ADD CONSTRAINT refuse CHECK (false) NOT VALID`);
   const id = await runs.start(path(3));
-  await runs.store.prisma.solveRun.update({ where: { id }, data: { lostAttempts: MAX_LOST_ATTEMPTS - 2 } });
+  await runs.store.prisma.solveRun.update({
+    where: { id },
+    data: { lostAttempts: MAX_ATTEMPTS.lostAttempts - 2 },
+  });
   runs.startWorker();
   const run = await runs.finished(id);
   await sql(`ALTER TABLE "Round" DROP CONSTRAINT refuse`);
   expect(run).toMatchObject({ status: "FAILED", failure: expect.stringContaining("could not store") });
   expect(await runs.milestones(id)).toEqual(RESTARTED_ONCE);
+});
+
+test("a run that keeps killing its worker fails, and the run beside it does not", async () => {
+  const [killer, bystander] = [await runs.startScripted("killWorker"), await runs.startScripted("hold")];
+  const where = { id: { in: [killer.id, bystander.id] } };
+  await runs.store.prisma.solveRun.updateMany({
+    where,
+    data: { lostAttempts: MAX_ATTEMPTS.lostAttempts - 1 },
+  });
+  child = fork(new URL("workerProcess.js", import.meta.url), [runs.store.url], { execArgv: [] });
+  // Whichever comes first runs alone, so the bystander is never in hand when the worker dies.
+  void runs
+    .until(bystander.id, (run) => run.iterationCount === 3)
+    .then(() => setTimeout(bystander.release, 500));
+  await once(child, "exit");
+  runs.startWorker(2);
+  expect(await runs.finished(killer.id)).toMatchObject({
+    status: "FAILED",
+    failure: expect.stringContaining("died"),
+  });
+  await expectOneCleanHistory(bystander.id);
 });
 
 test("watchers are signalled when the LISTEN connection comes back, and by what is announced afterwards", async () => {

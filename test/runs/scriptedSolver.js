@@ -38,6 +38,24 @@ const scripts = {
   throw() {
     throw new RangeError("no room");
   },
+  async failOnce(instance, options, file) {
+    const result = await solve(instance, options);
+    if (existsSync(file)) return result;
+    writeFileSync(file, "");
+    return scripts.throw();
+  },
+  hoardArrays(_instance, { shouldStop }) {
+    for (const hoard = []; !shouldStop(0); nap()) hoard.push(new Uint8Array(2 ** 22));
+    return stopped;
+  },
+  hoardObjects() {
+    for (const hoard = []; ;) hoard.push(new Array(10_000).fill(0.5));
+  },
+  /** Brings the whole process down, as the kernel does when memory runs out. */
+  killWorker() {
+    for (let i = 0; i < 100; i++) nap();
+    process.kill(process.pid, "SIGKILL");
+  },
   crash: () => new Promise(() => setImmediate(scripts.throw)),
   exit: () => process.exit(3),
 };

@@ -98,17 +98,28 @@ test.each([
   ["throw", "The solver failed: no room"],
   ["crash", "thread crashed"],
   ["exit", "exited with status 3"],
-])("a solver that goes %s fails its run with a reason, and no other", async (script, reason) => {
-  const { id } = await runs.startScripted(script);
-  const failure = expect.stringContaining(reason);
-  expect(await runs.finished(id)).toMatchObject({ status: "FAILED", failure, cost: null });
-  expect(await readResults(runs.scope, [id])).toEqual([null]);
-  expect((await runs.events(id)).at(-1)).toMatchObject({
-    kind: "FINISHED",
-    status: "FAILED",
-    message: failure,
-  });
-  await expectWorkerIsFree();
+  ["hoardArrays", "ran out of memory: it may use 400 MB"],
+  ["hoardObjects", "ran out of memory: it may use 400 MB"],
+])(
+  "a solver that goes %s is tried twice, and fails its run with a reason, and no other",
+  async (script, reason) => {
+    const { id } = await runs.startScripted(script);
+    const failure = expect.stringContaining(reason);
+    expect(await runs.finished(id)).toMatchObject({ status: "FAILED", failure, cost: null });
+    expect(await readResults(runs.scope, [id])).toEqual([null]);
+    expect((await runs.events(id)).at(-1)).toMatchObject({
+      kind: "FINISHED",
+      status: "FAILED",
+      message: failure,
+    });
+    expect(await runs.milestones(id)).toEqual(["QUEUED", "STARTED", "RESTARTED", "STARTED", "FINISHED"]);
+    await expectWorkerIsFree();
+  },
+);
+
+test("a solver that fails once is tried again, and leaves one history", async () => {
+  const { id } = await runs.startScripted("failOnce");
+  expect(await runs.finished(id)).toMatchObject({ status: "OPTIMAL", attempt: 2, iterationCount: 3 });
 });
 
 describe("stopping", () => {
@@ -171,12 +182,6 @@ describe("stopping", () => {
     const { id } = await runs.startScripted("deaf", { timeLimitMs: 1 });
     expect(await runs.finished(id)).toMatchObject({ status: "TIMED_OUT", lowerBound: 0.5 });
     await expectWorkerIsFree();
-  });
-
-  test.each([0, -5, 1.5, 2 ** 31])("a time limit of %p is refused", async (timeLimitMs) => {
-    await expect(runs.start(path(1), { timeLimitMs })).rejects.toMatchObject(
-      problems(["INVALID_TIME_LIMIT", "timeLimitMs"]),
-    );
   });
 
   test.each(["solveRun", "graph"] as const)("deleting the %s of a running run stops it", async (kind) => {

@@ -2,7 +2,7 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Instance } from "../../src/graph/Instance.js";
 import { followRun } from "../../src/runs/followRun.js";
-import { RunSignals } from "../../src/runs/RunSignals.js";
+import { Signals } from "../../src/runs/Signals.js";
 import { startRun, type NewRun } from "../../src/runs/startRun.js";
 import { startWorker, type Worker } from "../../src/runs/worker/startWorker.js";
 import { findSaved } from "../../src/store/saved/findSaved.js";
@@ -25,13 +25,21 @@ export function useRuns() {
   const runs = {
     store,
     scope: undefined as unknown as Scope,
-    signals: undefined as unknown as RunSignals,
+    signals: undefined as unknown as Signals,
     stopWorkers,
 
     startWorker(concurrency = 1, solverModule = SCRIPTED_SOLVER) {
       const { prisma, url: databaseUrl } = store;
       workers.push(
-        startWorker({ prisma, databaseUrl, signals: runs.signals, log, concurrency, solverModule }),
+        startWorker({
+          prisma,
+          databaseUrl,
+          signals: runs.signals,
+          log,
+          concurrency,
+          solverModule,
+          memoryMb: 400,
+        }),
       );
     },
 
@@ -84,7 +92,7 @@ export function useRuns() {
 
   beforeAll(async () => {
     runs.scope = await store.newScope();
-    runs.signals = new RunSignals(store.url, log);
+    runs.signals = new Signals(store.url, log);
   });
   return runs;
 }

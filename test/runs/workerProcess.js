@@ -1,6 +1,6 @@
 // A worker in a process of its own, to be killed.
 import { pino } from "pino";
-import { RunSignals } from "../../dist/runs/RunSignals.js";
+import { Signals } from "../../dist/runs/Signals.js";
 import { startWorker } from "../../dist/runs/worker/startWorker.js";
 import { createPrisma } from "../../dist/store/createPrisma.js";
 
@@ -10,7 +10,7 @@ startWorker({
   databaseUrl,
   log,
   prisma: createPrisma(databaseUrl, log),
-  signals: new RunSignals(databaseUrl, log),
+  signals: new Signals(databaseUrl, log),
   concurrency: 2,
   solverModule: new URL("scriptedSolver.js", import.meta.url),
 });

@@ -37,6 +37,13 @@ async function saveFamily(name = "family") {
   };
 }
 
+const instanceOn = ({ graph, terminalSet }) => ({
+  name: "i",
+  graphId: graph,
+  terminals: terminalSet,
+  bounds: null,
+});
+
 async function saveGraphs(...labels: Labels[]) {
   for (const each of labels) await createGraph(scope, { ...each, graph: path(1).graph });
 }
@@ -60,7 +67,8 @@ describe("creating", () => {
     const degreeBounds = await createDegreeBounds(scope, { name: "b", graphId: saved.id, bounds });
     const ids = { graphId: saved.id, terminalSetId: terminalSet.id, degreeBoundsId: degreeBounds.id };
 
-    expect(await createInstance(scope, ids)).toMatchObject({ ...ids, name: "g" });
+    const parts = { graphId: saved.id, terminals: terminalSet.id, bounds: degreeBounds.id };
+    expect(await createInstance(scope, { name: "i", ...parts })).toMatchObject(ids);
     expect(saved).toMatchObject({ vertexCount: 5, edgeCount: 5, hasCoordinates: false, tags: ["x", "y"] });
     expect([terminalSet.terminalCount, degreeBounds.boundCount]).toEqual([4, 1]);
     expect(await readGraph(scope, saved.id)).toEqual(graph);
@@ -84,16 +92,6 @@ describe("creating", () => {
     await store.prisma.$executeRaw`ALTER TABLE "Instance" ADD CHECK (name <> 'refused')`;
     await expect(importInstance(scope, { name: "refused", instance: star(2) })).rejects.toThrow("check");
     expect(await counts()).toEqual([0, 0, 0, 0, 0]);
-  });
-
-  test("every wrong part of an instance is reported at once", async () => {
-    const [one, other] = [await saveFamily("one"), await saveFamily("other")];
-    await expect(
-      createInstance(scope, { graphId: one.graph, terminalSetId: other.terminalSet, degreeBoundsId: "bad" }),
-    ).rejects.toMatchObject(problems(["WRONG_GRAPH", "terminalSetId"], ["NOT_FOUND", "degreeBoundsId"]));
-    await expect(createInstance(scope, { graphId: "bad", terminalSetId: UNKNOWN_ID })).rejects.toMatchObject(
-      problems(["NOT_FOUND", "graphId"], ["NOT_FOUND", "terminalSetId"]),
-    );
   });
 });
 
@@ -141,9 +139,9 @@ test("another workspace can neither read contents, cached or not, nor build on t
   await expect(
     createTerminalSet(stranger, { name: "t", graphId: family.graph, terminals: Int32Array.of() }),
   ).rejects.toMatchObject(problems(["NOT_FOUND", "graphId"]));
-  await expect(
-    createInstance(stranger, { graphId: family.graph, terminalSetId: family.terminalSet }),
-  ).rejects.toMatchObject(problems(["NOT_FOUND", "graphId"], ["NOT_FOUND", "terminalSetId"]));
+  await expect(createInstance(stranger, instanceOn(family))).rejects.toMatchObject(
+    problems(["NOT_FOUND", "graphId"]),
+  );
   await expect(startRun(stranger, { instanceId: family.instance })).rejects.toMatchObject(
     problems(["NOT_FOUND", "instanceId"]),
   );
@@ -283,7 +281,7 @@ describe("deleting", () => {
       const outcomes = await Promise.allSettled([
         startRun(scope, { instanceId: family.instance }),
         ...KINDS.map((kind) => deleteSaved(scope, kind, { id: family[kind], cascade: true })),
-        createInstance(scope, { graphId: family.graph, terminalSetId: family.terminalSet }),
+        createInstance(scope, instanceOn(family)),
       ]);
       for (const outcome of outcomes) {
         if (outcome.status === "rejected") expect(outcome.reason.problems[0].code).toBe("NOT_FOUND");

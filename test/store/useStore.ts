@@ -4,7 +4,7 @@ import { importInstance } from "../../src/store/contents/importInstance.js";
 import { createPrisma } from "../../src/store/createPrisma.js";
 import type { PrismaClient } from "../../src/store/generated/client.js";
 import { migrateDatabase } from "../../src/store/migrations/migrateDatabase.js";
-import type { Scope } from "../../src/store/Scope.js";
+import type { MemberScope } from "../../src/store/Scope.js";
 import { createTestDatabase } from "../support/createTestDatabase.js";
 
 export const log = pino({ level: "silent" });
@@ -16,9 +16,11 @@ export function useStore(beforeClosing?: () => Promise<unknown>) {
   const store = {
     url: "",
     prisma: undefined as unknown as PrismaClient,
-    async newScope(): Promise<Scope> {
-      const { id } = await store.prisma.workspace.create({ data: { name: "test" } });
-      return { prisma: store.prisma, workspaceId: id };
+    async newScope(): Promise<MemberScope> {
+      const { id: memberId, workspaceId } = await store.prisma.member.create({
+        data: { name: "tester", role: "ADMIN", workspace: { create: { name: "test" } } },
+      });
+      return { prisma: store.prisma, workspaceId, memberId };
     },
   };
   beforeAll(async () => {
@@ -35,7 +37,7 @@ export function useStore(beforeClosing?: () => Promise<unknown>) {
   return store;
 }
 
-export function save(scope: Scope, instance: Instance, name = "saved") {
+export function save(scope: MemberScope, instance: Instance, name = "saved") {
   return importInstance(scope, { name, instance });
 }
 

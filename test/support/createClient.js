@@ -93,7 +93,44 @@ export function createClient(url, token) {
   const solve = async (content, fields, options) =>
     finished(await start(await save(content), options), fields);
 
-  const operations = { post, stream, send, get, attempt, mutate, read, follow, events };
+  /** Adds a member, and gives their client. */
+  async function addMember(role, more) {
+    const input = { name: `A ${role}`, role, ...more };
+    const { member, token, secret } = await attempt("addMember", input, "member { id } token { id } secret");
+    return { ...createClient(url, secret), memberId: member.id, tokenId: token.id };
+  }
+
+  /** Makes a workspace, and gives its administrator's client. */
+  async function addWorkspace(name = "Another") {
+    const { workspace, secret } = await attempt("createWorkspace", { name }, "workspace { id } secret");
+    return { ...createClient(url, secret), workspaceId: workspace.id };
+  }
+
+  /** Each user error as its code and path. */
+  const mistakes = async (mutation, input) =>
+    (await attempt(mutation, input)).userErrors.map(({ code, path }) => `${code} ${path.join(".")}`.trim());
+
+  /** The value of the first line of /metrics that starts with `name`. */
+  async function metric(name) {
+    const lines = (await (await fetch(`${url}/metrics`)).text()).split("\n");
+    return Number(lines.find((line) => line.startsWith(name))?.split(" ")[1]);
+  }
+
+  const operations = {
+    metric,
+    addMember,
+    addWorkspace,
+    mistakes,
+    post,
+    stream,
+    send,
+    get,
+    attempt,
+    mutate,
+    read,
+    follow,
+    events,
+  };
   return { url, token, headers, ...operations, save, start, finished, solve };
 }
 
@@ -102,7 +139,7 @@ function valueOf({ data, errors }) {
   return Object.values(data)[0];
 }
 
-function inputTypeOf(mutation) {
+export function inputTypeOf(mutation) {
   const shared = /^(update|delete)(Graph|TerminalSet|DegreeBounds|Instance|SolveRun)$/.exec(mutation);
   const name = shared?.[1] ?? mutation;
   return `${name[0].toUpperCase()}${name.slice(1)}Input`;

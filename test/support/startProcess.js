@@ -18,7 +18,7 @@ export function startProcess(command, settings) {
     child.stdout.setEncoding("utf8").on("data", (text) => {
       started.stdout += text;
       started.url = /ready at (http:\/\/[^/\s]+)/.exec(started.stdout)?.[1];
-      if (started.url) resolve(started);
+      if (started.stdout.includes("is ready")) resolve(started);
     });
     exited.then((status) => reject(new Error(`tjoin ended with ${status}: ${started.stderr}`)));
   });

@@ -2,6 +2,9 @@
 CREATE TYPE "Role" AS ENUM ('VIEWER', 'EDITOR', 'ADMIN');
 
 -- CreateEnum
+CREATE TYPE "Action" AS ENUM ('CREATED', 'REVISED', 'EDITED', 'DELETED', 'CANCELLED', 'FINISHED', 'REMOVED', 'REVOKED');
+
+-- CreateEnum
 CREATE TYPE "RunStatus" AS ENUM ('QUEUED', 'RUNNING', 'OPTIMAL', 'INFEASIBLE', 'CANCELLED', 'TIMED_OUT', 'FAILED');
 
 -- CreateEnum
@@ -17,7 +20,11 @@ CREATE TYPE "ProgressKind" AS ENUM ('QUEUED', 'STARTED', 'ROUND', 'ITERATION', '
 CREATE TABLE "Workspace" (
     "id" UUID NOT NULL,
     "name" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "isFirst" BOOLEAN NOT NULL DEFAULT false,
+    "creatorName" TEXT,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "activityCount" INTEGER NOT NULL DEFAULT 0,
 
     CONSTRAINT "Workspace_pkey" PRIMARY KEY ("id")
 );
@@ -28,7 +35,10 @@ CREATE TABLE "Member" (
     "workspaceId" UUID NOT NULL,
     "name" TEXT NOT NULL,
     "role" "Role" NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "createdById" UUID,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "removedAt" TIMESTAMP(3),
 
     CONSTRAINT "Member_pkey" PRIMARY KEY ("id")
 );
@@ -36,12 +46,43 @@ CREATE TABLE "Member" (
 -- CreateTable
 CREATE TABLE "Token" (
     "id" UUID NOT NULL,
+    "workspaceId" UUID NOT NULL,
     "memberId" UUID NOT NULL,
+    "name" TEXT NOT NULL,
     "hash" TEXT NOT NULL,
     "isInitial" BOOLEAN NOT NULL DEFAULT false,
+    "createdById" UUID,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "expiresAt" TIMESTAMP(3),
+    "revokedAt" TIMESTAMP(3),
 
     CONSTRAINT "Token_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Receipt" (
+    "memberId" UUID NOT NULL,
+    "key" TEXT NOT NULL,
+    "requestHash" TEXT NOT NULL,
+    "outcome" TEXT NOT NULL,
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Receipt_pkey" PRIMARY KEY ("memberId","key")
+);
+
+-- CreateTable
+CREATE TABLE "Activity" (
+    "workspaceId" UUID NOT NULL,
+    "number" INTEGER NOT NULL,
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "actorId" UUID,
+    "action" "Action" NOT NULL,
+    "subjectKind" TEXT NOT NULL,
+    "subjectId" UUID NOT NULL,
+    "subjectName" TEXT NOT NULL,
+    "status" "RunStatus",
+
+    CONSTRAINT "Activity_pkey" PRIMARY KEY ("workspaceId","number")
 );
 
 -- CreateTable
@@ -53,8 +94,11 @@ CREATE TABLE "Graph" (
     "description" TEXT,
     "tags" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "version" INTEGER NOT NULL DEFAULT 1,
+    "createdById" UUID NOT NULL,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updatedAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "parentId" UUID,
+    "revision" INTEGER NOT NULL DEFAULT 1,
     "vertexCount" INTEGER NOT NULL,
     "edgeCount" INTEGER NOT NULL,
     "hasCoordinates" BOOLEAN NOT NULL,
@@ -72,6 +116,7 @@ CREATE TABLE "TerminalSet" (
     "description" TEXT,
     "tags" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "version" INTEGER NOT NULL DEFAULT 1,
+    "createdById" UUID NOT NULL,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updatedAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "graphId" UUID NOT NULL,
@@ -90,6 +135,7 @@ CREATE TABLE "DegreeBounds" (
     "description" TEXT,
     "tags" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "version" INTEGER NOT NULL DEFAULT 1,
+    "createdById" UUID NOT NULL,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updatedAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "graphId" UUID NOT NULL,
@@ -108,8 +154,11 @@ CREATE TABLE "Instance" (
     "description" TEXT,
     "tags" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "version" INTEGER NOT NULL DEFAULT 1,
+    "createdById" UUID NOT NULL,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updatedAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "parentId" UUID,
+    "revision" INTEGER NOT NULL DEFAULT 1,
     "graphId" UUID NOT NULL,
     "terminalSetId" UUID NOT NULL,
     "degreeBoundsId" UUID,
@@ -126,6 +175,7 @@ CREATE TABLE "SolveRun" (
     "description" TEXT,
     "tags" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "version" INTEGER NOT NULL DEFAULT 1,
+    "createdById" UUID NOT NULL,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updatedAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "graphId" UUID NOT NULL,
@@ -138,6 +188,7 @@ CREATE TABLE "SolveRun" (
     "cancelRequested" BOOLEAN NOT NULL DEFAULT false,
     "attempt" INTEGER NOT NULL DEFAULT 0,
     "lostAttempts" INTEGER NOT NULL DEFAULT 0,
+    "failedAttempts" INTEGER NOT NULL DEFAULT 0,
     "workerId" TEXT,
     "startedAt" TIMESTAMP(3),
     "finishedAt" TIMESTAMP(3),
@@ -217,16 +268,22 @@ CREATE TABLE "ProgressEvent" (
 );
 
 -- CreateIndex
-CREATE INDEX "Member_workspaceId_idx" ON "Member"("workspaceId");
+CREATE INDEX "Member_workspaceId_id_idx" ON "Member"("workspaceId", "id");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Token_hash_key" ON "Token"("hash");
+
+-- CreateIndex
+CREATE INDEX "Token_workspaceId_id_idx" ON "Token"("workspaceId", "id");
 
 -- CreateIndex
 CREATE INDEX "Token_memberId_idx" ON "Token"("memberId");
 
 -- CreateIndex
 CREATE INDEX "Graph_workspaceId_createdAt_id_idx" ON "Graph"("workspaceId", "createdAt", "id");
+
+-- CreateIndex
+CREATE INDEX "Graph_parentId_idx" ON "Graph"("parentId");
 
 -- CreateIndex
 CREATE INDEX "TerminalSet_workspaceId_createdAt_id_idx" ON "TerminalSet"("workspaceId", "createdAt", "id");
@@ -253,6 +310,9 @@ CREATE INDEX "Instance_terminalSetId_idx" ON "Instance"("terminalSetId");
 CREATE INDEX "Instance_degreeBoundsId_idx" ON "Instance"("degreeBoundsId");
 
 -- CreateIndex
+CREATE INDEX "Instance_parentId_idx" ON "Instance"("parentId");
+
+-- CreateIndex
 CREATE INDEX "SolveRun_workspaceId_createdAt_id_idx" ON "SolveRun"("workspaceId", "createdAt", "id");
 
 -- CreateIndex
@@ -262,13 +322,22 @@ CREATE INDEX "SolveRun_graphId_idx" ON "SolveRun"("graphId");
 CREATE INDEX "SolveRun_instanceId_idx" ON "SolveRun"("instanceId");
 
 -- CreateIndex
-CREATE INDEX "SolveRun_status_idx" ON "SolveRun"("status");
+CREATE INDEX "SolveRun_status_workspaceId_idx" ON "SolveRun"("status", "workspaceId");
 
 -- AddForeignKey
 ALTER TABLE "Member" ADD CONSTRAINT "Member_workspaceId_fkey" FOREIGN KEY ("workspaceId") REFERENCES "Workspace"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Token" ADD CONSTRAINT "Token_workspaceId_fkey" FOREIGN KEY ("workspaceId") REFERENCES "Workspace"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Token" ADD CONSTRAINT "Token_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Receipt" ADD CONSTRAINT "Receipt_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Activity" ADD CONSTRAINT "Activity_workspaceId_fkey" FOREIGN KEY ("workspaceId") REFERENCES "Workspace"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Graph" ADD CONSTRAINT "Graph_workspaceId_fkey" FOREIGN KEY ("workspaceId") REFERENCES "Workspace"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -1,7 +1,10 @@
 import { checkLabels, type Labels as GivenLabels } from "../../graph/checkLabels.js";
 import { ProblemList } from "../../graph/ProblemList.js";
-import { notFound } from "../../store/saved/notFound.js";
-import type { Labels, SavedKind, SavedRecords } from "../../store/saved/SavedRecord.js";
+import { quote } from "../../graph/quote.js";
+import { hasExpired } from "../../store/access/authenticate.js";
+import { NOUNS } from "../../store/Kind.js";
+import { notFound } from "../../store/notFound.js";
+import type { GraphRecord, Labels, SavedKind, SavedRecords } from "../../store/saved/SavedRecord.js";
 import type { Context } from "../Context.js";
 import { keyOf } from "../nodeIds.js";
 import { checkWorkspace } from "./checkWorkspace.js";
@@ -30,6 +33,25 @@ export class InputCheck extends ProblemList {
     return undefined;
   }
 
+  /** Like `find`, for a set that must belong to `graph`. */
+  async findPart(
+    graph: GraphRecord | undefined,
+    kind: "terminalSet" | "degreeBounds",
+    id: string,
+  ): Promise<string | undefined> {
+    const part = await this.find(kind, id);
+    if (graph && part && part.graphId !== graph.id) {
+      const fact = `The ${NOUNS[kind]} ${quote(part.name)} belongs to another graph than ${quote(graph.name)}.`;
+      this.add("WRONG_GRAPH", [`${kind}Id`], `${fact} Choose one of this graph's, or create one for it.`);
+    }
+    return part?.id;
+  }
+
+  checkExpiry(expiresAt: Date | null | undefined, field: string): void {
+    if (!hasExpired({ expiresAt: expiresAt ?? null })) return;
+    this.add("ALREADY_EXPIRED", [field], `The ${field} is in the past. Give a later time, or leave it out.`);
+  }
+
   /** Throws the problems so far, when nothing more can be checked. */
   fail(): never {
     return this.finish<never>(undefined);
@@ -38,5 +60,11 @@ export class InputCheck extends ProblemList {
   labels<Name extends string | undefined>(defaultName: Name): Omit<Labels, "name"> & { name: string | Name } {
     const { name, description, tags } = this.input;
     return { name: name ?? defaultName, description, tags: tags ?? undefined };
+  }
+
+  /** The labels of a revision. A null description clears the parent's. */
+  labelsAfter(parent: Required<Labels>): Labels {
+    const { name, description = parent.description, tags = parent.tags } = this.labels(parent.name);
+    return { name, description, tags };
   }
 }

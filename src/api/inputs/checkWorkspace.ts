@@ -6,8 +6,9 @@ import { nodeId } from "../nodeIds.js";
 export function checkWorkspace(
   { workspaceId }: { readonly workspaceId?: string | null },
   { scope }: Context,
+  field = "workspaceId",
 ): void {
   if (workspaceId == null || workspaceId === nodeId("workspace", scope.workspaceId)) return;
-  const message = "Your token opens no workspace with that workspaceId. Check the id, or leave it out.";
-  throw new InputError([{ code: "NOT_FOUND", message, path: ["workspaceId"] }]);
+  const message = `Your token opens no workspace with that ${field}. Check it against \`viewer { workspace { id } }\`.`;
+  throw new InputError([{ code: "NOT_FOUND", message, path: [field] }]);
 }

@@ -1,3 +1,4 @@
+import type { GraphQLError } from "graphql";
 import { apiError } from "../gateway/apiError.js";
 
 /** A cursor for the place after the first `count` items of a list that is named `list`. */
@@ -10,7 +11,11 @@ export function readPositionCursor(list: string, cursor: string | null | undefin
   if (!cursor) return 0;
   const digits = /:(\d{1,10})$/.exec(Buffer.from(cursor, "base64url").toString());
   if (digits && positionCursor(list, Number(digits[1])) === cursor) return Number(digits[1]);
-  throw apiError(
+  throw foreignCursor();
+}
+
+export function foreignCursor(): GraphQLError {
+  return apiError(
     "BAD_USER_INPUT",
     'The cursor in "after" is not from this list. Pass one that it gave, or none.',
   );

@@ -1,4 +1,3 @@
-import { limits } from "../limits.js";
 import type { Connection, PageArgs } from "./Connection.js";
 import { pageSize } from "./pageSize.js";
 import { positionCursor, readPositionCursor } from "./positionCursor.js";
@@ -10,10 +9,9 @@ export function positionalPage<Node>(
   args: PageArgs,
   length: number,
   read: (positions: number[]) => readonly Node[] | Promise<readonly Node[]>,
-  maxSize = limits.packedPage,
 ): Connection<Node> {
   const start = readPositionCursor(LIST, args.after);
-  const size = Math.max(0, Math.min(pageSize(args, maxSize), length - start));
+  const size = Math.max(0, Math.min(pageSize(args), length - start));
   return {
     nodes: () => (size === 0 ? [] : read(Array.from({ length: size }, (_, i) => start + i))),
     totalCount: () => length,

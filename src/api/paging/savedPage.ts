@@ -1,14 +1,14 @@
-import { countSaved, listSaved, type Page } from "../../store/saved/listSaved.js";
+import { countSaved, listSaved } from "../../store/saved/listSaved.js";
 import type { SavedFilter } from "../../store/saved/SavedFilter.js";
 import type { SavedOrder } from "../../store/saved/SavedOrder.js";
 import type { SavedKind, SavedRecords } from "../../store/saved/SavedRecord.js";
 import type { Context } from "../Context.js";
 import type { SavedOrder as OrderName } from "../generated/types.js";
 import { checkWorkspace } from "../inputs/checkWorkspace.js";
-import { limits } from "../limits.js";
 import { keyOf } from "../nodeIds.js";
 import type { Connection, PageArgs } from "./Connection.js";
 import { pageSize } from "./pageSize.js";
+import { queriedPage } from "./queriedPage.js";
 
 export interface SavedPageArgs extends PageArgs {
   readonly workspaceId?: string | null;
@@ -18,6 +18,9 @@ export interface SavedPageArgs extends PageArgs {
 
 const PARENT_KINDS = ["graph", "terminalSet", "degreeBounds", "instance"] as const;
 export type ParentKind = (typeof PARENT_KINDS)[number];
+
+/** Keys that all things on a list have. `parent` is what they were revised from. */
+export type ListOwner = Partial<Record<ParentKind | "parent", string>>;
 
 const ORDERS: Readonly<Record<OrderName, SavedOrder>> = {
   NEWEST: { by: "createdAt", direction: "desc" },
@@ -32,32 +35,26 @@ export function savedPage<Kind extends SavedKind>(
   kind: Kind,
   args: SavedPageArgs,
   context: Context,
-  parent: Partial<Record<ParentKind, string>> = {},
+  parent: ListOwner = {},
 ): Connection<SavedRecords[Kind]> {
   checkWorkspace(args, context);
   const filter = withKeys(args.filter ?? {}, parent);
-  const first = pageSize(args, limits.recordPage);
+  const first = pageSize(args);
   const options = { filter, first, after: args.after, order: ORDERS[args.orderBy ?? "NEWEST"] };
-  let page: Promise<Page<SavedRecords[Kind]>> | undefined;
-  const readPage = (): NonNullable<typeof page> => (page ??= listSaved(context.scope, kind, options));
-
-  return {
-    nodes: async () => (await readPage()).edges.map(({ node }) => node),
-    totalCount: () => countSaved(context.scope, kind, filter),
-    async pageInfo() {
-      const { edges, hasNextPage } = await readPage();
-      const cursors = { startCursor: edges.at(0)?.cursor, endCursor: edges.at(-1)?.cursor };
-      return { hasNextPage, hasPreviousPage: Boolean(args.after), ...cursors };
-    },
-  };
+  return queriedPage(
+    args,
+    () => listSaved(context.scope, kind, options),
+    () => countSaved(context.scope, kind, filter),
+  );
 }
 
-function withKeys(filter: SavedFilter, parent: Partial<Record<ParentKind, string>>): SavedFilter {
+function withKeys(filter: SavedFilter, parent: ListOwner): SavedFilter {
   const keys = PARENT_KINDS.map((kind): [string, string | undefined] => {
     const id = filter[`${kind}Id`];
     const key = id == null ? parent[kind] : keyOf(kind, id);
     // Nothing has two parents of one kind.
     return [`${kind}Id`, key === (parent[kind] ?? key) ? key : ""];
   });
-  return { ...filter, ...Object.fromEntries(keys) };
+  const createdById = filter.createdById == null ? null : keyOf("member", filter.createdById);
+  return { ...filter, ...Object.fromEntries(keys), createdById, parentId: parent.parent };
 }

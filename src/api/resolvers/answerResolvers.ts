@@ -10,6 +10,8 @@ import { packedPage, pageOf } from "../paging/graphPages.js";
 import { positionalPage } from "../paging/positionalPage.js";
 import { cutFields } from "./cutFields.js";
 
+const CHARACTERS_PER_COST = 50;
+
 /** What a run ended with. Its record says whether there is anything to read, so the two always agree. */
 export const answerResolvers: Resolvers = {
   SolveRun: {
@@ -29,12 +31,15 @@ export const answerResolvers: Resolvers = {
       const { barrier } = await answerOf(run, "INFEASIBLE", context);
       return { ...barrier, instance: await context.load.instance.get(run.instanceId) };
     },
-    async resultJson({ id, instanceId, method, solveMs }, _, { load }) {
+    async resultJson({ id, instanceId, method, solveMs }, _, { load, budget }) {
       if (solveMs === null) return null;
       const { answer, loweredBounds } = await load.result.get(id);
       if (!answer) return null;
       const instance = await load.instance.get(instanceId);
-      return JSON.stringify(resultToJson(instance, { ...answer, loweredBounds, solveMs }, method));
+      budget.spend(0);
+      const json = JSON.stringify(resultToJson(instance, { ...answer, loweredBounds, solveMs }, method));
+      budget.spend(json.length / CHARACTERS_PER_COST);
+      return json;
     },
     loweredBounds({ id, instanceId, loweredBoundCount }, args, { load }) {
       if (loweredBoundCount === null) return null;
@@ -85,7 +90,7 @@ export const answerResolvers: Resolvers = {
   },
 };
 
-async function answerOf<Status extends Answer["status"]>(
+export async function answerOf<Status extends Answer["status"]>(
   run: SolveRunModel,
   status: Status,
   { load }: Context,

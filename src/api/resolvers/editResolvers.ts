@@ -1,7 +1,7 @@
 import { quote } from "../../graph/quote.js";
 import { deleteSaved, type Dependents } from "../../store/saved/deleteSaved.js";
 import { editSaved } from "../../store/saved/editSaved.js";
-import { NOUNS } from "../../store/saved/notFound.js";
+import { NOUNS } from "../../store/Kind.js";
 import type { SavedKind, SavedRecords } from "../../store/saved/SavedRecord.js";
 import type { Context } from "../Context.js";
 import type { MutationResolvers, Resolvers, UpdateInput } from "../generated/types.js";
@@ -12,15 +12,19 @@ import { keyOf, nodeId, typeNameOf } from "../nodeIds.js";
 /** The mutations that are alike for every kind of saved thing. */
 export const editResolvers: Resolvers = {
   Mutation: {
-    updateGraph: withUserErrors(async (...edit) => ({ graph: await update("graph", ...edit) })),
-    updateTerminalSet: withUserErrors(async (...edit) => ({
-      terminalSet: await update("terminalSet", ...edit),
+    updateGraph: withUserErrors(async (input, context) => ({ graph: await update("graph", input, context) })),
+    updateTerminalSet: withUserErrors(async (input, context) => ({
+      terminalSet: await update("terminalSet", input, context),
     })),
-    updateDegreeBounds: withUserErrors(async (...edit) => ({
-      degreeBounds: await update("degreeBounds", ...edit),
+    updateDegreeBounds: withUserErrors(async (input, context) => ({
+      degreeBounds: await update("degreeBounds", input, context),
     })),
-    updateInstance: withUserErrors(async (...edit) => ({ instance: await update("instance", ...edit) })),
-    updateSolveRun: withUserErrors(async (...edit) => ({ run: await update("solveRun", ...edit) })),
+    updateInstance: withUserErrors(async (input, context) => ({
+      instance: await update("instance", input, context),
+    })),
+    updateSolveRun: withUserErrors(async (input, context) => ({
+      run: await update("solveRun", input, context),
+    })),
     deleteGraph: deleteField("graph"),
     deleteTerminalSet: deleteField("terminalSet"),
     deleteDegreeBounds: deleteField("degreeBounds"),

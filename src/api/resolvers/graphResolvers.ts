@@ -4,8 +4,8 @@ import { vertexPositions } from "../../graph/vertexPositions.js";
 import { createGraph } from "../../store/contents/createContents.js";
 import type { Context } from "../Context.js";
 import type { Resolvers } from "../generated/types.js";
+import { creatingSaved } from "../inputs/creating.js";
 import { InputCheck } from "../inputs/InputCheck.js";
-import { withUserErrors } from "../inputs/withUserErrors.js";
 import type { VertexModel } from "../models.js";
 import type { Connection, PageArgs } from "../paging/Connection.js";
 import { positionalPage } from "../paging/positionalPage.js";
@@ -15,10 +15,10 @@ export const graphResolvers: Resolvers = {
   Query: { graph: findField("graph"), graphs: listField("graph") },
 
   Mutation: {
-    createGraph: withUserErrors(async (input, context) => {
+    createGraph: creatingSaved("graph", (input, context) => {
       const check = new InputCheck(input, context);
-      const graph = check.finish(check.collect(() => buildGraph(input)));
-      return { graph: await createGraph(context.scope, { ...check.labels(input.name), graph }) };
+      const graph = check.finish(check.collect(() => buildGraph(input, context.limits.graph)));
+      return (change) => createGraph(change, { ...check.labels(input.name), graph });
     }),
   },
 

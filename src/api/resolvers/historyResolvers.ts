@@ -4,7 +4,6 @@ import { residualInstance } from "../../store/history/residualInstance.js";
 import type { Context } from "../Context.js";
 import type { Loader } from "../createLoaders.js";
 import type { IterationResolvers, Resolvers, RoundResolvers } from "../generated/types.js";
-import { limits } from "../limits.js";
 import type { IterationModel, LpSolutionModel, RoundModel, SolveRunModel } from "../models.js";
 import type { Connection, PageArgs } from "../paging/Connection.js";
 import { boundsPage, packedPage, pageOf } from "../paging/graphPages.js";
@@ -85,7 +84,7 @@ function stepPage<Step>(
     ...(await loader.get({ runId: run.id, number: first + i })),
     run,
   });
-  return positionalPage(args, count, (page) => Promise.all(page.map(read)), limits.recordPage);
+  return positionalPage(args, count, (page) => Promise.all(page.map(read)));
 }
 
 function lpOf(

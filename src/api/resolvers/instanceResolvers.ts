@@ -1,30 +1,24 @@
-import { quote } from "../../graph/quote.js";
 import { createInstance } from "../../store/contents/createInstance.js";
-import { NOUNS } from "../../store/saved/notFound.js";
 import type { Resolvers } from "../generated/types.js";
+import { creatingSaved } from "../inputs/creating.js";
 import { InputCheck } from "../inputs/InputCheck.js";
-import { withUserErrors } from "../inputs/withUserErrors.js";
-import type { GraphModel } from "../models.js";
 import { dependentsField, findField, graphField, listField, savedFields } from "./savedFields.js";
 
 export const instanceResolvers: Resolvers = {
   Query: { instance: findField("instance"), instances: listField("instance") },
 
   Mutation: {
-    createInstance: withUserErrors(async (input, context) => {
+    createInstance: creatingSaved("instance", async (input, context) => {
       const check = new InputCheck(input, context);
       const graph = await check.find("graph", input.graphId);
-      const terminalSetId = await findPart(check, graph, "terminalSet", input.terminalSetId);
-      const degreeBoundsId =
+      const terminals = await check.findPart(graph, "terminalSet", input.terminalSetId);
+      const bounds =
         input.degreeBoundsId == null
           ? null
-          : await findPart(check, graph, "degreeBounds", input.degreeBoundsId);
-      const parts = {
-        graphId: check.finish(graph).id,
-        terminalSetId: check.finish(terminalSetId),
-        degreeBoundsId,
-      };
-      return { instance: await createInstance(context.scope, { ...check.labels(undefined), ...parts }) };
+          : await check.findPart(graph, "degreeBounds", input.degreeBoundsId);
+      const { id: graphId, name } = check.finish(graph);
+      const parts = { graphId, terminals: check.finish(terminals), bounds: check.finish(bounds) };
+      return (change) => createInstance(change, { ...check.labels(name), ...parts });
     }),
   },
 
@@ -37,17 +31,3 @@ export const instanceResolvers: Resolvers = {
     solveRuns: dependentsField("instance", "solveRun"),
   },
 };
-
-async function findPart(
-  check: InputCheck,
-  graph: GraphModel | undefined,
-  kind: "terminalSet" | "degreeBounds",
-  id: string,
-): Promise<string | undefined> {
-  const part = await check.find(kind, id);
-  if (graph && part && part.graphId !== graph.id) {
-    const fact = `The ${NOUNS[kind]} ${quote(part.name)} belongs to another graph than ${quote(graph.name)}.`;
-    check.add("WRONG_GRAPH", [`${kind}Id`], `${fact} Choose one of this graph's, or create one for it.`);
-  }
-  return part?.id;
-}

@@ -1,23 +1,26 @@
+import type { Kind } from "../../store/Kind.js";
 import type { Context } from "../Context.js";
 import type { Resolvers, ResolversParentTypes } from "../generated/types.js";
-import { keyOf, kindOf, typeNameOf, type NodeKind } from "../nodeIds.js";
+import { keyOf, kindOf, typeNameOf } from "../nodeIds.js";
+
+type NodeModel = ResolversParentTypes["Node"];
 
 export const nodeResolvers: Resolvers = {
   Query: {
-    async node(_, { id }, context) {
+    node(_, { id }, context) {
       const kind = kindOf(id);
-      const record = kind && (await findNode(kind, keyOf(kind, id), context));
-      return record && { ...record, __typename: typeNameOf(kind) };
+      return kind && findNode(kind, keyOf(kind, id), context);
     },
   },
 };
 
-async function findNode(
-  kind: NodeKind,
-  key: string,
-  { caller, load }: Context,
-): Promise<ResolversParentTypes["Node"] | null> {
-  if (kind === "member") return key === caller.id ? caller : null;
-  if (kind === "workspace") return key === caller.workspaceId ? caller.workspace : null;
+export async function findNode(kind: Kind, key: string, context: Context): Promise<NodeModel | null> {
+  const record = await findRecord(kind, key, context);
+  return record && Object.assign({ __typename: typeNameOf(kind) }, record);
+}
+
+async function findRecord(kind: Kind, key: string, { caller, load }: Context): Promise<NodeModel | null> {
+  if (kind === "token") return caller.role === "ADMIN" ? load.token.find(key) : null;
+  if (kind === "member" || kind === "workspace") return load[kind].find(key);
   return load.saved[kind].find(key);
 }

@@ -3,8 +3,8 @@ import { oddDegreeVertices } from "../../graph/oddDegreeVertices.js";
 import { createTerminalSet } from "../../store/contents/createContents.js";
 import type { Resolvers } from "../generated/types.js";
 import { chosenTerminals } from "../inputs/chosenTerminals.js";
+import { creatingSaved } from "../inputs/creating.js";
 import { InputCheck } from "../inputs/InputCheck.js";
-import { withUserErrors } from "../inputs/withUserErrors.js";
 import { packedPage } from "../paging/graphPages.js";
 import { dependentsField, findField, graphField, listField, savedFields } from "./savedFields.js";
 
@@ -12,7 +12,7 @@ export const terminalSetResolvers: Resolvers = {
   Query: { terminalSet: findField("terminalSet"), terminalSets: listField("terminalSet") },
 
   Mutation: {
-    createTerminalSet: withUserErrors(async (input, context) => {
+    createTerminalSet: creatingSaved("terminalSet", async (input, context) => {
       const check = new InputCheck(input, context);
       const choice = chosenTerminals(input.vertices, input.oddTerminals, "vertices", check);
       if (!choice) {
@@ -26,9 +26,7 @@ export const terminalSetResolvers: Resolvers = {
           ? oddDegreeVertices(graph)
           : check.collect(() => buildTerminals(graph, choice ?? [], "vertices")),
       );
-      return {
-        terminalSet: await createTerminalSet(context.scope, { ...check.labels(name), graphId, terminals }),
-      };
+      return (change) => createTerminalSet(change, { ...check.labels(name), graphId, terminals });
     }),
   },
 

@@ -3,11 +3,11 @@ import type { Server } from "node:http";
 import { isIPv6, type AddressInfo } from "node:net";
 
 /** Gives the address at which to reach the server, or throws an error that names the setting to change. */
-export async function listen(server: Server, host: string, port: number): Promise<string> {
+export async function listen(server: Server, host: string, port: number, setting = "PORT"): Promise<string> {
   try {
     await once(server.listen(port, host), "listening");
   } catch (cause) {
-    throw new Error(describe(cause as NodeJS.ErrnoException, host, port), { cause });
+    throw new Error(describe(cause as NodeJS.ErrnoException, host, port, setting), { cause });
   }
   const bound = server.address() as AddressInfo;
   // "Every address" is not one that a browser can open.
@@ -15,10 +15,10 @@ export async function listen(server: Server, host: string, port: number): Promis
   return `http://${name}:${bound.port}`;
 }
 
-function describe({ code }: NodeJS.ErrnoException, host: string, port: number): string {
+function describe({ code }: NodeJS.ErrnoException, host: string, port: number, setting: string): string {
   if (code === "EADDRINUSE") {
-    return `Port ${port} of ${host} is in use. Stop what uses it, or set PORT to another, or to 0 for any free one.`;
+    return `Port ${port} of ${host} is in use. Stop what uses it, or set ${setting} to another, or to 0 for any free one.`;
   }
-  if (code === "EACCES") return `This user may not listen on port ${port}. Set PORT to 1024 or more.`;
+  if (code === "EACCES") return `This user may not listen on port ${port}. Set ${setting} to 1024 or more.`;
   return `Cannot listen on ${host} (${code}). Set HOST to an address of this machine, such as 127.0.0.1.`;
 }

@@ -2,12 +2,12 @@ import { readdir, readFile } from "node:fs/promises";
 import { readInstance } from "../../formats/readInstance.js";
 import { buildBounds } from "../../graph/buildBounds.js";
 import { importInstance } from "../../store/contents/importInstance.js";
-import type { Scope } from "../../store/Scope.js";
+import type { MemberScope } from "../../store/Scope.js";
 
 const FOLDER = new URL("../../../examples/instances/", import.meta.url);
 
 /** Saves the example instances, tagged "example", so that they are listed in the order of their files. */
-export async function loadExamples(scope: Scope): Promise<void> {
+export async function loadExamples(scope: MemberScope): Promise<void> {
   const files = (await readdir(FOLDER)).filter((file) => file.endsWith(".json"));
   for (const file of files.sort().reverse()) {
     const {

@@ -1,31 +1,70 @@
-import { availableParallelism } from "node:os";
+import { availableParallelism, totalmem } from "node:os";
 import { z } from "zod";
 import { InputError } from "../../graph/Problem.js";
 import { quote } from "../../graph/quote.js";
+import { USUAL_SIZE_LIMIT } from "../../graph/SizeLimit.js";
+import type { DatabaseOptions } from "../../store/openDatabase.js";
+import type { Limits } from "../limits/Limits.js";
 
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
+const MIB = 2 ** 20;
 
 /** At least two, so that a long run does not hold up every short one. */
 const USUAL_CONCURRENCY = Math.max(2, Math.min(4, availableParallelism() - 1));
+const USUAL_SOLVER_MB = Math.floor(
+  (0.75 * Math.min(totalmem(), process.constrainedMemory() || Infinity)) / MIB,
+);
 
-function wholeNumber(max: number): z.ZodType<number> {
-  const error = `a whole number from 0 to ${max}`;
+function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): z.ZodType<number> {
+  const error = `a whole number from ${min} ${max === Number.MAX_SAFE_INTEGER ? "up" : `to ${max}`}`;
   return z
     .string()
     .trim()
     .regex(/^\d+$/, { error })
     .transform(Number)
-    .pipe(z.number({ error }).max(max, { error }));
+    .pipe(z.number({ error }).min(min, { error }).max(max, { error }));
 }
+
+const origins = z
+  .string()
+  .transform((text) => text.split(/[\s,]+/).filter(Boolean))
+  .refine(
+    (list) =>
+      list.every(
+        (origin) => origin === "*" || (/^https?:\/\/[^/?#@*]+\/?$/i.test(origin) && URL.canParse(origin)),
+      ),
+    {
+      error: 'origins such as https://app.example.com, with commas between them, or to "*"',
+    },
+  )
+  .transform((list) => list.map((origin) => (origin === "*" ? origin : new URL(origin).origin)));
 
 const variables = z.object({
   HOST: z.string().default("127.0.0.1"),
-  PORT: wholeNumber(65_535).default(4000),
+  PORT: wholeNumber(0, 65_535).default(4000),
   DATABASE_URL: z.string().optional(),
   TJOIN_DATA_DIR: z.string().optional(),
   TJOIN_ADMIN_TOKEN: z.string().optional(),
-  TJOIN_CONCURRENCY: wholeNumber(256).default(USUAL_CONCURRENCY),
+  TJOIN_CONCURRENCY: wholeNumber(0, 256).default(USUAL_CONCURRENCY),
+  TJOIN_SOLVER_MEMORY_MB: wholeNumber(64, 2 ** 24).default(USUAL_SOLVER_MB),
+  TJOIN_WORKER_PORT: wholeNumber(0, 65_535).optional(),
+  TJOIN_CORS_ORIGINS: origins.default([]),
   TJOIN_LOG_LEVEL: z.enum(LOG_LEVELS, { error: `one of ${LOG_LEVELS.join(", ")}` }).default("info"),
+  // A longer text does not fit in a JavaScript string.
+  TJOIN_MAX_REQUEST_BYTES: wholeNumber(1024, 500 * MIB).default(256 * MIB),
+  TJOIN_MAX_ANONYMOUS_BYTES: wholeNumber(1024).default(65_536),
+  TJOIN_MAX_DEPTH: wholeNumber(1, 500).default(25),
+  TJOIN_MAX_FIELDS: wholeNumber(1).default(2000),
+  TJOIN_MAX_COST: wholeNumber(1).default(1e9),
+  TJOIN_MAX_RESULT_COST: wholeNumber(1).default(2e6),
+  // Neither may be less than a page of the default size.
+  TJOIN_MAX_RECORD_PAGE: wholeNumber(100, 30_000).default(1000),
+  TJOIN_MAX_PACKED_PAGE: wholeNumber(100).default(100_000),
+  TJOIN_MAX_VERTICES: wholeNumber(1).default(USUAL_SIZE_LIMIT.vertices),
+  TJOIN_MAX_EDGES: wholeNumber(1).default(USUAL_SIZE_LIMIT.edges),
+  TJOIN_MAX_QUEUED_RUNS: wholeNumber(1).default(10_000),
+  TJOIN_MAX_SUBSCRIPTIONS: wholeNumber(1).default(1000),
+  TJOIN_MAX_REQUESTS_PER_MINUTE: wholeNumber(1).default(30_000),
 });
 
 export type Settings = Readonly<z.infer<typeof variables>>;
@@ -43,4 +82,25 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
       return { code: "INVALID_SETTING", path: [name], message: problem };
     }),
   );
+}
+
+export function databaseOf(settings: Settings): DatabaseOptions {
+  return { databaseUrl: settings.DATABASE_URL, dataDir: settings.TJOIN_DATA_DIR };
+}
+
+export function limitsOf(settings: Settings): Limits {
+  return {
+    requestBytes: settings.TJOIN_MAX_REQUEST_BYTES,
+    anonymousBytes: settings.TJOIN_MAX_ANONYMOUS_BYTES,
+    depth: settings.TJOIN_MAX_DEPTH,
+    fields: settings.TJOIN_MAX_FIELDS,
+    cost: settings.TJOIN_MAX_COST,
+    resultCost: settings.TJOIN_MAX_RESULT_COST,
+    recordPage: settings.TJOIN_MAX_RECORD_PAGE,
+    packedPage: settings.TJOIN_MAX_PACKED_PAGE,
+    graph: { vertices: settings.TJOIN_MAX_VERTICES, edges: settings.TJOIN_MAX_EDGES },
+    queuedRuns: settings.TJOIN_MAX_QUEUED_RUNS,
+    subscriptions: settings.TJOIN_MAX_SUBSCRIPTIONS,
+    requestsPerMinute: settings.TJOIN_MAX_REQUESTS_PER_MINUTE,
+  };
 }

@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import type { Server, ServerResponse } from "node:http";
 import { setTimeout } from "node:timers/promises";
-import type { Gateway } from "../gateway/createGateway.js";
+import type { Response } from "express";
+import type { Gateway } from "../gateway/Gateway.js";
 import { createApollo } from "../transports/createApollo.js";
-import { createApp } from "../transports/createApp.js";
-import { EVENT_STREAM } from "../transports/createSseHandler.js";
+import { createApp, type AppOptions } from "../transports/createApp.js";
 import { serveWebSocket } from "../transports/serveWebSocket.js";
 
 const GRACE_MS = 5000;
@@ -13,10 +13,14 @@ const GRACE_MS = 5000;
  * Puts the three transports on a server. Returns a function that closes it: requests get a moment to finish,
  * and subscriptions are cut, not completed, so that their clients reconnect.
  */
-export async function serveApi(server: Server, gateway: Gateway): Promise<() => Promise<void>> {
-  const apollo = createApollo(gateway);
+export async function serveApi(
+  server: Server,
+  gateway: Gateway,
+  options: AppOptions,
+): Promise<() => Promise<void>> {
+  const apollo = createApollo(gateway.executor);
   await apollo.start();
-  const app = createApp(gateway, apollo);
+  const app = createApp(gateway, apollo, options);
   const closeWebSockets = serveWebSocket(server, gateway);
   const responses = new Set<ServerResponse>();
 
@@ -28,7 +32,7 @@ export async function serveApi(server: Server, gateway: Gateway): Promise<() => 
   return async () => {
     server.close();
     const finishing = [...responses].map((response) => {
-      if (response.req.headers.accept === EVENT_STREAM) response.destroy();
+      if ((response as Response).locals.isStream) response.destroy();
       return once(response, "close");
     });
     const finished = Promise.allSettled([...finishing, closeWebSockets()]);

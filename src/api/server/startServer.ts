@@ -1,70 +1,57 @@
 import { createServer, type RequestListener } from "node:http";
-import { pino } from "pino";
-import { RunSignals } from "../../runs/RunSignals.js";
-import { startWorker } from "../../runs/worker/startWorker.js";
-import { ensureAdministrator, type Administrator } from "../../store/access/ensureAdministrator.js";
-import { createPrisma } from "../../store/createPrisma.js";
-import { openDatabase } from "../../store/openDatabase.js";
-import { createGateway } from "../gateway/createGateway.js";
+import { authenticate } from "../../store/access/authenticate.js";
+import { ensureAdministrator } from "../../store/access/ensureAdministrator.js";
+import { Executor } from "../gateway/Executor.js";
+import { Gateway } from "../gateway/Gateway.js";
+import { HeavyThreads } from "../gateway/HeavyThreads.js";
+import { createLog } from "./createLog.js";
 import { listen } from "./listen.js";
 import { loadExamples } from "./loadExamples.js";
-import type { Settings } from "./readSettings.js";
+import { limitsOf, type Settings } from "./readSettings.js";
 import { serveApi } from "./serveApi.js";
+import { startBackend } from "./startBackend.js";
+import { startParts } from "./startParts.js";
 
 export interface RunningServer {
   /** Without a path. */
   readonly url: string;
-  readonly administrator: Administrator;
+  /** The administrator's token, if this start made the first workspace. */
+  readonly firstSecret?: string;
+  readonly isChosenTokenRevoked: boolean;
   /** Ends the API, returns the runs in hand to the queue, and closes the database. */
   readonly stop: () => Promise<void>;
 }
 
-/** Starts the database, the workers and the API. When it fails, it leaves nothing running. */
-export async function startServer(settings: Settings): Promise<RunningServer> {
-  const log = pino({ level: settings.TJOIN_LOG_LEVEL }, process.stderr);
-  const closers: (() => unknown)[] = [];
-  async function stop(): Promise<void> {
-    for (const close of closers.splice(0).reverse()) {
-      await Promise.resolve(close()).catch((err: unknown) => log.error({ err }, "A part failed to stop"));
-    }
-  }
-
-  try {
+/** Starts the database, the workers and the API. */
+export function startServer(settings: Settings): Promise<RunningServer> {
+  const log = createLog(settings.TJOIN_LOG_LEVEL);
+  const limits = limitsOf(settings);
+  return startParts(log, async (onStop) => {
     // The port comes first: were it found busy later, the first token would be made and never shown.
     const server = createServer(answerNotReady);
     const url = await listen(server, settings.HOST, settings.PORT);
-    closers.push(() => server.close().closeAllConnections());
+    onStop(() => server.close().closeAllConnections());
 
-    const database = await openDatabase({
-      databaseUrl: settings.DATABASE_URL,
-      dataDir: settings.TJOIN_DATA_DIR,
-    });
-    const prisma = createPrisma(database.url, log);
-    const signals = new RunSignals(database.url, log);
-    closers.push(
-      database.close,
-      () => prisma.$disconnect(),
-      () => signals.close(),
+    const { databaseUrl, prisma, signals, metrics } = await startBackend(settings, log, onStop);
+    const heavyThreads = new HeavyThreads({ databaseUrl, limits, logLevel: log.level });
+    onStop(() => heavyThreads.close());
+    const gateway = new Gateway(new Executor({ prisma, signals, limits, log }), heavyThreads);
+    metrics.addGauge(
+      "tjoin_subscriptions",
+      "This process's open subscriptions.",
+      () => gateway.subscriptions.count,
     );
-    const gateway = createGateway(prisma, signals, log);
 
-    const administrator = await ensureAdministrator(prisma, settings.TJOIN_ADMIN_TOKEN);
-    if (administrator.firstStart) {
-      const scope = { prisma, workspaceId: administrator.workspaceId };
+    const chosen = settings.TJOIN_ADMIN_TOKEN;
+    const first = await ensureAdministrator(prisma, chosen);
+    if (first) {
+      const scope = { prisma, workspaceId: first.token.workspaceId, memberId: first.token.memberId };
       await loadExamples(scope).catch((err: unknown) => log.warn({ err }, "The examples were not loaded"));
     }
-
-    const concurrency = settings.TJOIN_CONCURRENCY;
-    if (concurrency > 0) {
-      const worker = startWorker({ prisma, databaseUrl: database.url, signals, log, concurrency });
-      closers.push(() => worker.stop());
-    }
-    closers.push(await serveApi(server, gateway));
-    return { url, administrator, stop };
-  } catch (error) {
-    await stop();
-    throw error;
-  }
+    const isChosenTokenRevoked = chosen !== undefined && !(await authenticate(prisma, chosen));
+    onStop(await serveApi(server, gateway, { metrics, corsOrigins: settings.TJOIN_CORS_ORIGINS }));
+    return { url, firstSecret: first?.secret, isChosenTokenRevoked };
+  });
 }
 
 const answerNotReady: RequestListener = (_, response) => {

@@ -1,54 +1,75 @@
-import type { Server } from "node:http";
-import { CloseCode } from "graphql-ws";
-import { useServer } from "graphql-ws/use/ws";
-import { WebSocketServer } from "ws";
-import type { Caller } from "../Context.js";
-import { createExecutor } from "../gateway/createExecutor.js";
-import { TOKEN_REQUIRED, type Gateway } from "../gateway/createGateway.js";
-import { prepareOperation } from "../gateway/prepareOperation.js";
-import { limits } from "../limits.js";
+import type { IncomingMessage, Server } from "node:http";
+import { GraphQLError, parse, type ExecutionArgs, type ExecutionResult } from "graphql";
+import { CloseCode, type Context as Connection, type SubscribePayload } from "graphql-ws";
+import { useServer, type Extra } from "graphql-ws/use/ws";
+import { WebSocket, WebSocketServer } from "ws";
+import type { Gateway, Result } from "../gateway/Gateway.js";
+import type { ResultStream } from "../gateway/Subscriptions.js";
+import { describeRequestLimit, type Limits } from "../limits/Limits.js";
 
 const GOING_AWAY = 1001;
+const TOO_LARGE = 1009;
 const TRY_AGAIN_LATER = 1013;
 const CLOSE_TIMEOUT_MS = 1000;
 
+/** The gateway runs each operation itself. The library is given this one to "execute", with the outcome as its root. */
+const STAND_IN = parse("{ __typename }");
+
+type Client = Connection<Record<string, unknown> | undefined, Extra>;
+
 /** Serves the graphql-ws protocol at /graphql. Returns a function that tells the clients to reconnect. */
 export function serveWebSocket(server: Server, gateway: Gateway): () => Promise<void> {
-  const sockets = new WebSocketServer({ noServer: true, path: "/graphql", maxPayload: limits.requestBytes });
-  const callers = new WeakMap<object, Caller>();
+  const { executor } = gateway;
+  const { limits, log } = executor.services;
+  const sockets = new WebSocketServer({
+    noServer: true,
+    path: "/graphql",
+    maxPayload: limits.requestBytes,
+    WebSocket: namingTheLimit(limits),
+  });
+  const accepted = new WeakSet<WebSocket>();
 
   server.on("upgrade", (request, stream, head) => {
     sockets.handleUpgrade(request, stream, head, (socket) => {
-      stream.on("data", () => {
-        if (!callers.has(socket) && request.socket.bytesRead > limits.anonymousBytes) socket.terminate();
-      });
+      limitInput(socket, request, () => (accepted.has(socket) ? Infinity : limits.anonymousBytes));
       sockets.emit("connection", socket, request);
       // A client's broken frame closes its socket. The library would also print it as a fault of ours.
-      socket.removeAllListeners("error").on("error", (err) => gateway.log.debug({ err }, "Bad frame"));
+      socket.removeAllListeners("error").on("error", (err) => log.debug({ err }, "Bad frame"));
     });
   });
 
-  useServer(
-    {
-      ...createExecutor(gateway),
-      isProd: true,
-      async onConnect({ connectionParams, extra: { socket, request } }) {
-        const authorization =
-          connectionParams?.authorization ?? connectionParams?.Authorization ?? request.headers.authorization;
-        try {
-          const caller = await gateway.authenticate(authorization);
-          if (caller) callers.set(socket, caller);
-          else socket.close(CloseCode.Forbidden, TOKEN_REQUIRED);
-        } catch (error) {
-          socket.close(TRY_AGAIN_LATER, gateway.presentError(error).message);
-        }
-        return callers.has(socket);
-      },
-      onSubscribe: ({ extra }, _, operation) =>
-        prepareOperation(gateway, callers.get(extra.socket)!, operation),
-    },
-    sockets,
-  );
+  async function onConnect(client: Client): Promise<boolean> {
+    const { socket } = client.extra;
+    try {
+      await gateway.identify(authorizationOf(client));
+      accepted.add(socket);
+    } catch (thrown) {
+      const { message, extensions } = executor.present(thrown);
+      socket.close(extensions.code === "UNAUTHENTICATED" ? CloseCode.Forbidden : TRY_AGAIN_LATER, message);
+    }
+    return accepted.has(socket);
+  }
+
+  // The token is checked for each operation, since it may have been revoked while the socket was open.
+  async function onSubscribe(
+    client: Client,
+    _id: string,
+    request: SubscribePayload,
+  ): Promise<ExecutionArgs | GraphQLError[]> {
+    const outcome = await gateway
+      .enter(authorizationOf(client))
+      .then((caller) => gateway.run(caller, JSON.stringify(request)))
+      .catch((error: unknown) => executor.refuse(error));
+    const rootValue = Symbol.asyncIterator in outcome ? outcome : withErrorObjects(outcome);
+    if (Symbol.asyncIterator in rootValue || "data" in rootValue) {
+      return { schema: executor.schema, document: STAND_IN, rootValue };
+    }
+    return [...rootValue.errors!];
+  }
+
+  const execute = ({ rootValue }: ExecutionArgs): ExecutionResult | ResultStream =>
+    rootValue as ExecutionResult;
+  useServer({ isProd: true, onConnect, onSubscribe, execute }, sockets);
 
   return async () => {
     for (const socket of sockets.clients) socket.close(GOING_AWAY, "The server is stopping.");
@@ -57,4 +78,50 @@ export function serveWebSocket(server: Server, gateway: Gateway): () => Promise<
     await new Promise((resolve) => sockets.close(resolve));
     clearTimeout(impatience);
   };
+}
+
+function authorizationOf({ connectionParams, extra }: Client): unknown {
+  return (
+    connectionParams?.authorization ?? connectionParams?.Authorization ?? extra.request.headers.authorization
+  );
+}
+
+/** The library insists on instances, and a thread's errors are plain. */
+function withErrorObjects(result: Result): ExecutionResult {
+  const errors = result.errors?.map((error) =>
+    error instanceof GraphQLError
+      ? error
+      : Object.assign(new GraphQLError(error.message), { toJSON: () => error }),
+  );
+  return { ...result, errors };
+}
+
+/** ws closes a socket whose message is too large without saying why. */
+function namingTheLimit(limits: Limits): typeof WebSocket {
+  return class extends WebSocket {
+    override close(code?: number, reason?: string): void {
+      super.close(code, reason ?? (code === TOO_LARGE ? describeRequestLimit(limits) : undefined));
+    }
+  } as typeof WebSocket;
+}
+
+/** Stops reading from a client that has sent more than it may, or that is not reading its own results. */
+function limitInput(
+  socket: WebSocket,
+  { socket: stream }: IncomingMessage,
+  allowedBytes: () => number,
+): void {
+  stream.on("data", () => {
+    if (stream.bytesRead > allowedBytes()) {
+      socket.close(
+        TOO_LARGE,
+        `The limit before a token is accepted is ${allowedBytes()} bytes (TJOIN_MAX_ANONYMOUS_BYTES).`,
+      );
+      socket.pause();
+      setTimeout(() => socket.terminate(), CLOSE_TIMEOUT_MS).unref();
+    } else if (stream.writableNeedDrain && !socket.isPaused) {
+      socket.pause();
+      stream.once("drain", () => socket.resume());
+    }
+  });
 }

@@ -1,6 +1,7 @@
 import { Worker } from "node:worker_threads";
 import { emptyBatch, type HistoryBatch, type Outcome, type SolveReport, type SolveTask } from "./messages.js";
 import { SolveControl } from "./SolveControl.js";
+import { outOfMemory } from "./watchMemory.js";
 
 export interface SolveEnd {
   readonly outcome: Outcome;
@@ -19,7 +20,10 @@ const isLarge = (task: SolveTask): boolean => task.instance.graph.length >= LARG
 export class SolverThreads {
   readonly #idle = new Set<Worker>();
 
-  constructor(private readonly module: URL) {
+  constructor(
+    private readonly module: URL,
+    private readonly memoryMb?: number,
+  ) {
     this.#idle.add(this.#spawn());
   }
 
@@ -47,7 +51,7 @@ export class SolverThreads {
   }
 
   #spawn(): Worker {
-    const thread = new Worker(this.module);
+    const thread = new Worker(this.module, { resourceLimits: { maxOldGenerationSizeMb: this.memoryMb } });
     // If an idle thread cannot start, the next solve spawns another and reports its error.
     return thread.on("error", () => this.#idle.delete(thread)).on("exit", () => this.#idle.delete(thread));
   }
@@ -60,6 +64,7 @@ async function solveIn(
   store: (batch: HistoryBatch) => Promise<void>,
 ): Promise<{ end: SolveEnd; isSound: boolean }> {
   const control = new SolveControl();
+  const memoryMb = thread.resourceLimits?.maxOldGenerationSizeMb;
   let stored = Promise.resolve();
   let isSound = false;
   let grace: NodeJS.Timeout | undefined;
@@ -78,7 +83,7 @@ async function solveIn(
   }
   function onError(error: NodeJS.ErrnoException): void {
     const isOutOfMemory = error.code === "ERR_WORKER_OUT_OF_MEMORY";
-    const failure = isOutOfMemory ? "The solver ran out of memory." : "The solver's thread crashed.";
+    const failure = isOutOfMemory ? outOfMemory(memoryMb) : "The solver's thread crashed.";
     finish({ status: "FAILED", failure, details: error.stack });
   }
   function onExit(code: number): void {

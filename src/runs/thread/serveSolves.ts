@@ -8,6 +8,7 @@ import { checkAnswer } from "../../verify/checkAnswer.js";
 import { HistoryBatcher } from "./HistoryBatcher.js";
 import type { Outcome, SolveReport, SolveRequest } from "./messages.js";
 import { SolveControl } from "./SolveControl.js";
+import { watchMemory } from "./watchMemory.js";
 
 type Solve = (instance: Instance, options: SolveOptions) => Promise<SolveResult>;
 
@@ -19,6 +20,7 @@ export function serveSolves(solve: Solve): void {
 async function serve(solve: Solve, request: SolveRequest): Promise<void> {
   const control = new SolveControl(request.control);
   const batcher = new HistoryBatcher(control, (batch) => report({ batch }));
+  const memoryFailure = watchMemory();
   let outcome: Outcome;
   try {
     const instance = unpackInstance(request.instance);
@@ -28,10 +30,11 @@ async function serve(solve: Solve, request: SolveRequest): Promise<void> {
       shouldStop(lowerBound) {
         control.lowerBound = lowerBound;
         batcher.sendIfDue();
-        return control.shouldStop;
+        return control.shouldStop || memoryFailure() !== undefined;
       },
     });
-    outcome = checked(instance, result);
+    const failure = result.status === "STOPPED" && !control.shouldStop && memoryFailure();
+    outcome = failure ? { status: "FAILED", failure } : checked(instance, result);
   } catch (thrown) {
     const error = thrown instanceof Error ? thrown : new Error(String(thrown));
     outcome = { status: "FAILED", failure: `The solver failed: ${error.message}`, details: error.stack };

@@ -5,17 +5,25 @@ import { inTransaction } from "../../store/inTransaction.js";
 import type { SolveRunRecord } from "../../store/saved/SavedRecord.js";
 import { advanceRun, type Step } from "../advanceRun.js";
 import type { Ending } from "../finishingStep.js";
-import type { RunSignals } from "../RunSignals.js";
+import type { Signals } from "../Signals.js";
 import { emptyBatch, type HistoryBatch, type Outcome } from "../thread/messages.js";
 import type { SolveEnd, SolverThreads } from "../thread/SolverThreads.js";
-import { requeueRun } from "./requeueRun.js";
+import { requeueRun, SETBACKS } from "./requeueRun.js";
 import { storeProgress } from "./storeProgress.js";
 
 export interface AttemptContext {
   readonly prisma: PrismaClient;
-  readonly signals: RunSignals;
+  readonly signals: Signals;
   readonly threads: SolverThreads;
   readonly log: Logger;
+  readonly onAttemptEnd?: (end: AttemptEnd) => void;
+}
+
+export interface AttemptEnd {
+  readonly method: SolveRunRecord["method"];
+  readonly outcome: Outcome["status"];
+  readonly queuedSeconds: number;
+  readonly seconds: number;
 }
 
 /** An abandoned attempt stores nothing more. If the run is still its own, `recoverRuns` queues it again. */
@@ -76,12 +84,26 @@ export class Attempt {
   }
 
   async #solve(run: SolveRunRecord): Promise<void> {
-    const { prisma, log } = this.context;
     const { outcome, lastBatch } = await this.#solveInThread(run);
-    if (outcome.status === "FAILED") log.error({ runId: run.id }, outcome.details ?? outcome.failure);
+    this.#report(run, outcome);
     const ending = this.#endingOf(outcome);
-    if (ending) await this.#store(run, lastBatch, ending);
-    else if (!this.#isAbandoned) await requeueRun(prisma, run, "SHUTDOWN");
+    if (ending) return this.#store(run, lastBatch, ending);
+    if (outcome.status === "FAILED" && lastBatch.events.length > 0) await this.#store(run, lastBatch);
+    if (this.#isAbandoned) return;
+    const setback =
+      outcome.status === "FAILED"
+        ? ({ message: outcome.failure, count: "failedAttempts" } as const)
+        : SETBACKS.shutdown;
+    await requeueRun(this.context.prisma, run, setback);
+  }
+
+  #report({ id: runId, attempt, method, createdAt, startedAt }: SolveRunRecord, outcome: Outcome): void {
+    const { log, onAttemptEnd } = this.context;
+    const seconds = (Date.now() - startedAt!.getTime()) / 1000;
+    const queuedSeconds = Math.max(0, startedAt!.getTime() - createdAt.getTime()) / 1000;
+    if (outcome.status === "FAILED") log.error({ runId, attempt }, outcome.details ?? outcome.failure);
+    else log.info({ runId, attempt, outcome: outcome.status, seconds }, "A solve ended");
+    onAttemptEnd?.({ method, outcome: outcome.status, queuedSeconds, seconds });
   }
 
   async #solveInThread(run: SolveRunRecord): Promise<SolveEnd> {
@@ -104,7 +126,7 @@ export class Attempt {
 
   /** An answer that was finished as the attempt was being stopped is kept. */
   #endingOf(outcome: Outcome): Ending | null {
-    if (outcome.status === "FAILED") return { status: "FAILED", failure: outcome.failure };
+    if (outcome.status === "FAILED") return null;
     if (outcome.status !== "STOPPED") return { ...outcome.columns, status: outcome.status };
     const reason = this.#stopping.signal.reason as StopReason;
     return reason === "CANCELLED" || reason === "TIMED_OUT" ? { ...outcome.columns, status: reason } : null;

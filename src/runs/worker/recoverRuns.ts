@@ -1,7 +1,7 @@
 import { Prisma, type PrismaClient } from "../../store/generated/client.js";
 import { SOLVE_TASK } from "../enqueueRun.js";
 import { isDead } from "./presence.js";
-import { requeueRun, type AttemptKey } from "./requeueRun.js";
+import { requeueRun, SETBACKS, type AttemptKey } from "./requeueRun.js";
 
 /**
  * Returns to the queue what dead workers held, and any run of this worker's that it no longer has in hand
@@ -28,7 +28,7 @@ export async function recoverRuns(
     )
     SELECT * FROM running WHERE "workerId" = ${ownId} OR ${isDead(Prisma.sql`"workerId"`)}`;
   for (const run of suspects) {
-    if (run.workerId !== ownId) await requeueRun(prisma, run, "WORKER_LOST");
-    else if (!isInHand(run.id)) await requeueRun(prisma, run, "WRITE_FAILED");
+    if (run.workerId !== ownId) await requeueRun(prisma, run, SETBACKS.workerLost);
+    else if (!isInHand(run.id)) await requeueRun(prisma, run, SETBACKS.writeFailed);
   }
 }

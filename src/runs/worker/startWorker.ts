@@ -1,16 +1,13 @@
-import type { Logger } from "pino";
-import type { PrismaClient } from "../../store/generated/client.js";
-import type { RunSignals } from "../RunSignals.js";
 import { SolverThreads } from "../thread/SolverThreads.js";
+import type { AttemptContext } from "./Attempt.js";
 import { workShift } from "./workShift.js";
 
-export interface WorkerOptions {
-  readonly prisma: PrismaClient;
+export interface WorkerOptions extends Omit<AttemptContext, "threads"> {
   readonly databaseUrl: string;
-  readonly signals: RunSignals;
-  readonly log: Logger;
   /** How many runs to solve at once, each in a thread. At least 1. */
   readonly concurrency: number;
+  /** What one solve may use. */
+  readonly memoryMb?: number;
   /** The module that each thread runs. It must call `serveSolves`. */
   readonly solverModule?: URL;
 }
@@ -24,7 +21,7 @@ const ENGINE_MODULE = new URL("../thread/engineThread.js", import.meta.url);
 
 /** Solves queued runs of every workspace, and restarts those whose worker has died. */
 export function startWorker(options: WorkerOptions): Worker {
-  const threads = new SolverThreads(options.solverModule ?? ENGINE_MODULE);
+  const threads = new SolverThreads(options.solverModule ?? ENGINE_MODULE, options.memoryMb);
   const stopping = new AbortController();
 
   async function work(): Promise<void> {

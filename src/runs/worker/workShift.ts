@@ -6,6 +6,7 @@ import { Wakeup } from "../Wakeup.js";
 import { Attempt, type AttemptContext } from "./Attempt.js";
 import { holdPresence } from "./presence.js";
 import { recoverRuns } from "./recoverRuns.js";
+import { Turnstile } from "./Turnstile.js";
 
 export interface ShiftOptions extends AttemptContext {
   readonly databaseUrl: string;
@@ -13,11 +14,14 @@ export interface ShiftOptions extends AttemptContext {
 }
 
 const RECOVERY_INTERVAL_MS = 1000;
+/** A run that has lost this many attempts is solved alone. If it is what kills its workers, no other is given up with it. */
+const SUSPECT_AFTER = 4;
 
 /** Takes jobs under one worker id, until told to stop or until the queue gives up after a long outage. */
 export async function workShift(options: ShiftOptions, stopping: AbortSignal): Promise<void> {
   const { prisma, databaseUrl, concurrency, log } = options;
   const attempts = new Set<Attempt>();
+  const turnstile = new Turnstile();
   const pool = openPool(databaseUrl, log);
   const queue = runTaskList(
     {
@@ -33,6 +37,13 @@ export async function workShift(options: ShiftOptions, stopping: AbortSignal): P
   const presence = holdPresence(databaseUrl, queue.id, log);
 
   async function takeJob({ runId }: SolvePayload): Promise<void> {
+    const isSuspect = await prisma.solveRun.count({
+      where: { id: runId, status: "QUEUED", lostAttempts: { gte: SUSPECT_AFTER } },
+    });
+    await turnstile.pass(isSuspect > 0, () => attemptRun(runId));
+  }
+
+  async function attemptRun(runId: string): Promise<void> {
     // A run that is taken by a worker that does not show as alive would be restarted at once.
     await presence.ready(stopping);
     const attempt = new Attempt(options, runId, queue.id);

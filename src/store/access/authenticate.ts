@@ -1,13 +1,28 @@
-import type { Member, PrismaClient, Workspace } from "../generated/client.js";
+import type { PrismaClient, Role } from "../generated/client.js";
 import { hashToken } from "./hashToken.js";
 
-export type WorkspaceRecord = Workspace;
-export type MemberRecord = Member & { readonly workspace: WorkspaceRecord };
+/** The holder of a token that is in force. */
+export interface Caller {
+  readonly workspaceId: string;
+  readonly memberId: string;
+  readonly role: Role;
+  readonly tokenHash: string;
+  readonly expiresAt: Date | null;
+}
 
-/** The member whose token this is, or null. */
-export function authenticate(prisma: PrismaClient, token: string): Promise<MemberRecord | null> {
-  return prisma.member.findFirst({
-    where: { tokens: { some: { hash: hashToken(token) } } },
-    include: { workspace: true },
-  });
+/** Null when the secret is unknown, has expired or was revoked. */
+export function authenticate(prisma: PrismaClient, secret: string): Promise<Caller | null> {
+  return findCaller(prisma, hashToken(secret));
+}
+
+export async function findCaller(prisma: PrismaClient, tokenHash: string): Promise<Caller | null> {
+  const [caller] = await prisma.$queryRaw<Caller[]>`
+    SELECT member."workspaceId", member.id AS "memberId", role, hash AS "tokenHash", "expiresAt"
+    FROM "Token" token JOIN "Member" member ON member.id = token."memberId"
+    WHERE hash = ${tokenHash} AND "revokedAt" IS NULL AND "removedAt" IS NULL`;
+  return caller && !hasExpired(caller) ? caller : null;
+}
+
+export function hasExpired({ expiresAt }: Pick<Caller, "expiresAt">): boolean {
+  return expiresAt !== null && expiresAt.getTime() <= Date.now();
 }

@@ -1,50 +1,53 @@
-import { randomBytes } from "node:crypto";
 import { InputError } from "../../graph/Problem.js";
+import { announce } from "../announce.js";
 import type { PrismaClient } from "../generated/client.js";
-import { inTransaction } from "../inTransaction.js";
+import { inTransaction, type Transaction } from "../inTransaction.js";
+import { takeTurn } from "../takeTurn.js";
 import { hashToken } from "./hashToken.js";
+import { insertToken, type IssuedToken } from "./insertToken.js";
+import { oldestAdministrator } from "./oldestAdministrator.js";
 
-export interface Administrator {
-  readonly workspaceId: string;
-  /** Whether this call made the workspace. True once per database, however many servers start together. */
-  readonly firstStart: boolean;
-  /** The token in force. Null when none was chosen and an earlier start made it: only its hash is kept. */
-  readonly token: string | null;
-}
+const INITIAL = { name: "Initial token", isInitial: true };
 
 /**
- * Makes the first workspace and its administrator, unless they exist. A chosen token replaces that
- * administrator's earlier one, which stops working. With none chosen, the earlier one stays.
+ * Makes the first workspace and its administrator, and gives that member's token. Gives null if they exist,
+ * which is so for all but one of the servers that start together.
+ *
+ * A chosen secret that the database has not seen replaces the initial token. One that was revoked stays revoked.
  */
 export async function ensureAdministrator(
   prisma: PrismaClient,
-  chosenToken?: string,
-): Promise<Administrator> {
-  if (chosenToken) assertSendable(chosenToken);
+  chosenSecret?: string,
+): Promise<IssuedToken | null> {
+  if (chosenSecret) assertSendable(chosenSecret);
   return inTransaction(prisma, async (tx) => {
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended('tjoin administrator', 0))`;
-    const initial = await tx.token.findFirst({ where: { isInitial: true }, include: { member: true } });
-    if (initial) {
-      if (chosenToken) {
-        await tx.token.update({ where: { id: initial.id }, data: { hash: hashToken(chosenToken) } });
-      }
-      return { workspaceId: initial.member.workspaceId, firstStart: false, token: chosenToken || null };
+    await takeTurn(tx, "administrator");
+    const workspace = await tx.workspace.findFirst({ where: { isFirst: true } });
+    if (workspace) {
+      if (chosenSecret) await replaceInitialToken(tx, workspace.id, chosenSecret);
+      return null;
     }
-    const token = chosenToken || `tjoin_${randomBytes(24).toString("base64url")}`;
-    const { workspaceId } = await tx.member.create({
+    const member = await tx.member.create({
       data: {
         name: "Administrator",
         role: "ADMIN",
-        workspace: { create: { name: "Default" } },
-        tokens: { create: { hash: hashToken(token), isInitial: true } },
+        workspace: { create: { name: "Default", isFirst: true } },
       },
     });
-    return { workspaceId, firstStart: true, token };
+    return insertToken(tx, member, INITIAL, chosenSecret || undefined);
   });
 }
 
-function assertSendable(token: string): void {
-  if (/^[!-~]+$/.test(token)) return;
+async function replaceInitialToken(tx: Transaction, workspaceId: string, secret: string): Promise<void> {
+  if (await tx.token.count({ where: { hash: hashToken(secret) } })) return;
+  const administrator = await oldestAdministrator(tx, workspaceId);
+  await tx.token.deleteMany({ where: { isInitial: true, revokedAt: null } });
+  await insertToken(tx, administrator, INITIAL, secret);
+  await announce(tx, "access", [workspaceId]);
+}
+
+function assertSendable(secret: string): void {
+  if (/^[!-~]+$/.test(secret)) return;
   const message =
     "The administrator's token cannot be sent in an Authorization header. " +
     "Set TJOIN_ADMIN_TOKEN to ASCII letters, digits and punctuation, with no spaces.";

@@ -1,37 +1,52 @@
 import type { Graph } from "../../graph/Graph.js";
-import { inTransaction, type Transaction } from "../inTransaction.js";
+import { inChange, type Author, type Change } from "../inChange.js";
 import { lockSaved } from "../saved/lockSaved.js";
-import type { DegreeBoundsRecord, GraphRecord, Labels, TerminalSetRecord } from "../saved/SavedRecord.js";
-import type { Scope } from "../Scope.js";
+import type * as Saved from "../saved/SavedRecord.js";
 import { insertDegreeBounds, insertGraph, insertTerminalSet } from "./insertContents.js";
+import type { Lineage } from "./Lineage.js";
 
 // Contents and labels must be valid already. An unknown graph is an `InputError`: `NOT_FOUND` at `graphId`.
 
-export function createGraph(scope: Scope, input: Labels & { readonly graph: Graph }): Promise<GraphRecord> {
-  return insertGraph(scope.prisma, scope.workspaceId, input, input.graph);
+export function createGraph(
+  author: Author,
+  input: Saved.Labels & Lineage & { readonly graph: Graph },
+): Promise<Saved.GraphRecord> {
+  return inChange(author, async (change) => {
+    const subject = await insertGraph(change, input, input.graph);
+    change.deeds.push({ action: input.parent ? "REVISED" : "CREATED", kind: "graph", subject });
+    return subject;
+  });
 }
 
 export function createTerminalSet(
-  scope: Scope,
-  input: Labels & { readonly graphId: string; readonly terminals: Int32Array },
-): Promise<TerminalSetRecord> {
-  return onGraph(scope, input.graphId, (tx, graph) => insertTerminalSet(tx, graph, input, input.terminals));
+  author: Author,
+  input: Saved.Labels & { readonly graphId: string; readonly terminals: Int32Array },
+): Promise<Saved.TerminalSetRecord> {
+  return onGraph(author, "terminalSet", input.graphId, (change) =>
+    insertTerminalSet(change, input.graphId, input, input.terminals),
+  );
 }
 
 /** `bounds` has one entry per vertex. */
 export function createDegreeBounds(
-  scope: Scope,
-  input: Labels & { readonly graphId: string; readonly bounds: Int32Array },
-): Promise<DegreeBoundsRecord> {
-  return onGraph(scope, input.graphId, (tx, graph) => insertDegreeBounds(tx, graph, input, input.bounds));
+  author: Author,
+  input: Saved.Labels & { readonly graphId: string; readonly bounds: Int32Array },
+): Promise<Saved.DegreeBoundsRecord> {
+  return onGraph(author, "degreeBounds", input.graphId, (change) =>
+    insertDegreeBounds(change, input.graphId, input, input.bounds),
+  );
 }
 
-function onGraph<T>(
-  { prisma, workspaceId }: Scope,
+function onGraph<Kind extends Saved.SavedKind>(
+  author: Author,
+  kind: Kind,
   id: string,
-  insert: (tx: Transaction, graph: GraphRecord) => Promise<T>,
-): Promise<T> {
-  return inTransaction(prisma, async (tx) =>
-    insert(tx, await lockSaved(tx, workspaceId, { kind: "graph", id, field: "graphId" }, "use")),
-  );
+  insert: (change: Change) => Promise<Saved.SavedRecords[Kind]>,
+): Promise<Saved.SavedRecords[Kind]> {
+  return inChange(author, async (change) => {
+    await lockSaved(change, { kind: "graph", id, field: "graphId" }, "use");
+    const subject = await insert(change);
+    change.deeds.push({ action: "CREATED", kind, subject });
+    return subject;
+  });
 }

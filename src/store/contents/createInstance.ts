@@ -1,56 +1,55 @@
-import { InputError, type Problem } from "../../graph/Problem.js";
-import { quote } from "../../graph/quote.js";
-import { inTransaction, type Transaction } from "../inTransaction.js";
-import { isUuid } from "../isUuid.js";
-import { labelColumns } from "../saved/labelColumns.js";
+import { UNBOUNDED } from "../../graph/Instance.js";
+import { inChange, type Author, type Change } from "../inChange.js";
 import { lockSaved } from "../saved/lockSaved.js";
-import { notFound, NOUNS } from "../saved/notFound.js";
-import type { GraphRecord, InstanceRecord, Labels } from "../saved/SavedRecord.js";
-import { savedTable } from "../saved/savedTable.js";
-import type { Scope } from "../Scope.js";
+import { newColumns } from "../saved/newColumns.js";
+import type { InstanceRecord, Labels } from "../saved/SavedRecord.js";
+import { insertDegreeBounds, insertTerminalSet } from "./insertContents.js";
+import { lineageColumns, type Lineage } from "./Lineage.js";
 
-/** The name defaults to the graph's. */
-export interface NewInstance extends Partial<Labels> {
+/** Terminals and bounds are valid contents, which are saved under the same labels, or the id of a set of this graph. */
+export interface NewInstance extends Labels, Lineage {
   readonly graphId: string;
-  readonly terminalSetId: string;
-  readonly degreeBoundsId?: string | null;
+  readonly terminals: Int32Array | string;
+  readonly bounds: Int32Array | string | null;
 }
 
-/** Throws an `InputError` with a `NOT_FOUND` or `WRONG_GRAPH` at each id that has one. */
-export function createInstance({ prisma, workspaceId }: Scope, input: NewInstance): Promise<InstanceRecord> {
-  const { graphId, terminalSetId, degreeBoundsId = null } = input;
-  return inTransaction(prisma, async (tx) => {
-    const problems: Problem[] = [];
-    const target = { kind: "graph", id: graphId, field: "graphId" } as const;
-    const graph = await lockSaved(tx, workspaceId, target, "use").catch((error: unknown) => {
-      if (!(error instanceof InputError)) throw error;
-      problems.push(...error.problems);
-      return null;
-    });
-    problems.push(...(await checkPart(tx, workspaceId, graph, "terminalSet", terminalSetId)));
-    if (degreeBoundsId !== null) {
-      problems.push(...(await checkPart(tx, workspaceId, graph, "degreeBounds", degreeBoundsId)));
-    }
-    if (!graph || problems.length > 0) throw new InputError(problems);
-
-    const labels = labelColumns({ ...input, name: input.name ?? graph.name });
-    return tx.instance.create({ data: { workspaceId, graphId, terminalSetId, degreeBoundsId, ...labels } });
+/** Throws an `InputError` with `NOT_FOUND` if a part has been deleted. */
+export function createInstance(author: Author, input: NewInstance): Promise<InstanceRecord> {
+  const { graphId } = input;
+  return inChange(author, async (change) => {
+    await lockSaved(change, { kind: "graph", id: graphId, field: "graphId" }, "use");
+    const parts = {
+      graphId,
+      terminalSetId: await saveTerminals(change, input),
+      degreeBoundsId: await saveBounds(change, input),
+    };
+    const data = { ...newColumns(change, input), ...lineageColumns(input), ...parts };
+    const subject = await change.tx.instance.create({ data });
+    change.deeds.push({ action: input.parent ? "REVISED" : "CREATED", kind: "instance", subject });
+    return subject;
   });
 }
 
-async function checkPart(
-  tx: Transaction,
-  workspaceId: string,
-  graph: GraphRecord | null,
+async function saveTerminals(change: Change, input: NewInstance): Promise<string> {
+  const { graphId, terminals } = input;
+  if (typeof terminals === "string") return usePart(change, "terminalSet", terminals, graphId);
+  return (await insertTerminalSet(change, graphId, input, terminals)).id;
+}
+
+async function saveBounds(change: Change, input: NewInstance): Promise<string | null> {
+  const { graphId, bounds } = input;
+  if (typeof bounds === "string") return usePart(change, "degreeBounds", bounds, graphId);
+  if (!bounds?.some((bound) => bound !== UNBOUNDED)) return null;
+  return (await insertDegreeBounds(change, graphId, input, bounds)).id;
+}
+
+async function usePart(
+  change: Change,
   kind: "terminalSet" | "degreeBounds",
   id: string,
-): Promise<Problem[]> {
-  const field = `${kind}Id`;
-  const part = isUuid(id) && (await savedTable(tx, workspaceId, kind).find({ where: { id } })).at(0);
-  if (!part) return [notFound(kind, field)];
-  if (!graph || part.graphId === graph.id) return [];
-  const message =
-    `The ${NOUNS[kind]} ${quote(part.name)} belongs to another graph than ${quote(graph.name)}. ` +
-    "Choose one of this graph's, or create one for it.";
-  return [{ code: "WRONG_GRAPH", message, path: [field] }];
+  graphId: string,
+): Promise<string> {
+  const part = await lockSaved(change, { kind, id, field: `${kind}Id` }, "use");
+  if (part.graphId !== graphId) throw new Error(`The ${kind} ${id} is not of the graph ${graphId}.`);
+  return id;
 }

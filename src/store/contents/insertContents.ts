@@ -1,48 +1,41 @@
 import type { Graph } from "../../graph/Graph.js";
 import { UNBOUNDED } from "../../graph/Instance.js";
-import type { Transaction } from "../inTransaction.js";
+import type { Change } from "../inChange.js";
 import { packBounds, packGraph, packTerminals } from "../packing/packedInstance.js";
-import { labelColumns } from "../saved/labelColumns.js";
+import { newColumns } from "../saved/newColumns.js";
 import type { DegreeBoundsRecord, GraphRecord, Labels, TerminalSetRecord } from "../saved/SavedRecord.js";
 import { WITHOUT_CONTENTS } from "../saved/savedTable.js";
+import { lineageColumns, type Lineage } from "./Lineage.js";
 
-export function insertGraph(
-  tx: Transaction,
-  workspaceId: string,
-  labels: Labels,
-  graph: Graph,
-): Promise<GraphRecord> {
+export function insertGraph(change: Change, labels: Labels & Lineage, graph: Graph): Promise<GraphRecord> {
   const contents = {
     vertexCount: graph.vertexIds.length,
     edgeCount: graph.source.length,
     hasCoordinates: graph.coordinates !== undefined,
     packed: packGraph(graph),
   };
-  return tx.graph.create({
-    data: { workspaceId, ...labelColumns(labels), ...contents },
-    omit: WITHOUT_CONTENTS,
-  });
+  const data = { ...newColumns(change, labels), ...lineageColumns(labels), ...contents };
+  return change.tx.graph.create({ data, omit: WITHOUT_CONTENTS });
 }
 
 export function insertTerminalSet(
-  tx: Transaction,
-  graph: GraphRecord,
+  change: Change,
+  graphId: string,
   labels: Labels,
   terminals: Int32Array,
 ): Promise<TerminalSetRecord> {
-  const contents = { terminalCount: terminals.length, packed: packTerminals(terminals) };
-  const data = { workspaceId: graph.workspaceId, graphId: graph.id, ...labelColumns(labels), ...contents };
-  return tx.terminalSet.create({ data, omit: WITHOUT_CONTENTS });
+  const contents = { graphId, terminalCount: terminals.length, packed: packTerminals(terminals) };
+  const data = { ...newColumns(change, labels), ...contents };
+  return change.tx.terminalSet.create({ data, omit: WITHOUT_CONTENTS });
 }
 
 export function insertDegreeBounds(
-  tx: Transaction,
-  graph: GraphRecord,
+  change: Change,
+  graphId: string,
   labels: Labels,
   bounds: Int32Array,
 ): Promise<DegreeBoundsRecord> {
   const boundCount = bounds.reduce((count, bound) => (bound === UNBOUNDED ? count : count + 1), 0);
-  const contents = { boundCount, packed: packBounds(bounds) };
-  const data = { workspaceId: graph.workspaceId, graphId: graph.id, ...labelColumns(labels), ...contents };
-  return tx.degreeBounds.create({ data, omit: WITHOUT_CONTENTS });
+  const data = { ...newColumns(change, labels), graphId, boundCount, packed: packBounds(bounds) };
+  return change.tx.degreeBounds.create({ data, omit: WITHOUT_CONTENTS });
 }

@@ -3,7 +3,7 @@ import pg from "pg";
 import { DatabaseSetupError } from "../DatabaseSetupError.js";
 import { applyMigrations } from "./applyMigrations.js";
 import { connectToDatabase } from "./connectToDatabase.js";
-import { readMigrations } from "./readMigrations.js";
+import { readMigrations, type Migration } from "./readMigrations.js";
 
 /** The advisory lock that Prisma Migrate takes, so that it too waits its turn. */
 const migrationLock = 72707369;
@@ -11,7 +11,10 @@ const insufficientPrivilege = "42501";
 
 /** Brings tjoin's tables and the queue's up to date. Any number of processes may call this at once. */
 export async function migrateDatabase(url: string, folder?: string): Promise<void> {
-  const migrations = await readMigrations(folder);
+  await applyToDatabase(url, await readMigrations(folder));
+}
+
+export async function applyToDatabase(url: string, migrations: readonly Migration[]): Promise<void> {
   const client = await connectToDatabase(url);
   try {
     await checkEncoding(client);

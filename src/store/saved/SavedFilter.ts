@@ -9,6 +9,9 @@ export interface SavedFilter {
   readonly search?: string | null;
   /** Has all of these. */
   readonly tags?: readonly string[] | null;
+  readonly createdById?: string | null;
+  /** For graphs and instances. */
+  readonly parentId?: string | null;
   /** Not for graphs. */
   readonly graphId?: string | null;
   /** For instances and runs. */
@@ -23,6 +26,14 @@ export interface SavedFilter {
   readonly method?: Method | null;
 }
 
+const ID_COLUMNS = [
+  "createdById",
+  "parentId",
+  "graphId",
+  "terminalSetId",
+  "degreeBoundsId",
+  "instanceId",
+] as const;
 const NOTHING: Where = { id: { in: [] } };
 
 export function whereOf(kind: SavedKind, filter: SavedFilter): Where {
@@ -35,7 +46,7 @@ export function whereOf(kind: SavedKind, filter: SavedFilter): Where {
   if (tags?.length) conditions.push({ tags: { hasEvery: tags } });
   if (status) conditions.push({ status: { in: status } });
   if (method) conditions.push({ method });
-  for (const column of ["graphId", "terminalSetId", "degreeBoundsId", "instanceId"] as const) {
+  for (const column of ID_COLUMNS) {
     const id = filter[column];
     if (id === undefined || id === null) continue;
     if (!isUuid(id)) return NOTHING;

@@ -1,6 +1,6 @@
-import { announce } from "../announce.js";
-import { inTransaction, type Transaction } from "../inTransaction.js";
-import type { Scope } from "../Scope.js";
+import { inChange, type Author } from "../inChange.js";
+import type { Transaction } from "../inTransaction.js";
+import { announceRunsEnd } from "./announceRunsEnd.js";
 import { lockSaved } from "./lockSaved.js";
 import { whereOf } from "./SavedFilter.js";
 import type { SavedKind } from "./SavedRecord.js";
@@ -32,12 +32,13 @@ const EXAMPLE_COUNT = 5;
 
 /** Deleting a run stops it and ends its subscriptions. Throws an `InputError`: `NOT_FOUND` at `id`. */
 export function deleteSaved(
-  { prisma, workspaceId }: Scope,
+  author: Author,
   kind: SavedKind,
   { id, cascade }: { readonly id: string; readonly cascade?: boolean | null },
 ): Promise<Deletion> {
-  return inTransaction(prisma, async (tx) => {
-    await lockSaved(tx, workspaceId, { kind, id, field: "id" }, "delete");
+  return inChange(author, async (change) => {
+    const { tx, workspaceId } = change;
+    const subject = await lockSaved(change, { kind, id, field: "id" }, "delete");
     const dependingOnIt = (other: SavedKind): Where => whereOf(other, { [`${kind}Id`]: id });
 
     const dependents: Dependents[] = [];
@@ -47,8 +48,9 @@ export function deleteSaved(
     }
     if (dependents.length > 0 && !cascade) return { deleted: false, dependents };
 
-    await announceEnd(tx, workspaceId, kind === "solveRun" ? { id } : dependingOnIt("solveRun"));
+    await announceRunsEnd(tx, workspaceId, kind === "solveRun" ? { id } : dependingOnIt("solveRun"));
     await savedTable(tx, workspaceId, kind).delete({ id });
+    change.deeds.push({ action: "DELETED", kind, subject });
     return { deleted: true, dependents };
   });
 }
@@ -67,11 +69,4 @@ async function describe(
   });
   const count = oldest.length < EXAMPLE_COUNT ? oldest.length : await table.count(where);
   return { kind, count, examples: oldest.map(({ id, name }) => ({ id, name })) };
-}
-
-async function announceEnd(tx: Transaction, workspaceId: string, runs: Where): Promise<void> {
-  const where = { ...runs, finishedAt: null };
-  const ids = (await savedTable(tx, workspaceId, "solveRun").find({ where })).map(({ id }) => id);
-  await announce(tx, "stop", ids);
-  await announce(tx, "progress", ids);
 }

@@ -1,10 +1,9 @@
 import { InputError } from "../../graph/Problem.js";
-import { quote } from "../../graph/quote.js";
+import { assertVersion } from "../assertVersion.js";
+import { inChange, type Author } from "../inChange.js";
 import { isUuid } from "../isUuid.js";
-import type { Scope } from "../Scope.js";
-import { findSaved } from "./findSaved.js";
+import { notFound } from "../notFound.js";
 import { labelColumns } from "./labelColumns.js";
-import { notFound, NOUNS } from "./notFound.js";
 import type { Labels, SavedKind, SavedRecords } from "./SavedRecord.js";
 import { savedTable } from "./savedTable.js";
 
@@ -16,23 +15,20 @@ export interface Edit extends Partial<Labels> {
 }
 
 /** Throws an `InputError`: `NOT_FOUND` at `id`, or `CONFLICT` at `expectedVersion`. */
-export async function editSaved<Kind extends SavedKind>(
-  scope: Scope,
+export function editSaved<Kind extends SavedKind>(
+  author: Author,
   kind: Kind,
   edit: Edit,
 ): Promise<SavedRecords[Kind]> {
-  const { id, expectedVersion } = edit;
-  if (isUuid(id)) {
-    const edited = await savedTable(scope.prisma, scope.workspaceId, kind).update(
-      { id, version: expectedVersion ?? undefined },
-      { ...labelColumns(edit), version: { increment: 1 }, updatedAt: new Date() },
-    );
-    if (edited.length > 0) return edited[0];
-  }
-  const [current] = await findSaved(scope, kind, [id]);
-  if (!current) throw new InputError([notFound(kind, "id")]);
-  const message =
-    `The ${NOUNS[kind]} ${quote(current.name)} is at version ${current.version}, not ${expectedVersion}: ` +
-    "it was edited since you read it. Read it again and repeat your edit.";
-  throw new InputError([{ code: "CONFLICT", message, path: ["expectedVersion"] }]);
+  return inChange(author, async ({ tx, workspaceId, deeds }) => {
+    const data = { ...labelColumns(edit), version: { increment: 1 }, updatedAt: new Date() };
+    const [edited] = isUuid(edit.id)
+      ? await savedTable(tx, workspaceId, kind).update({ id: edit.id }, data)
+      : [];
+    if (!edited) throw new InputError([notFound(kind, "id")]);
+    // The update has locked the row, and a conflict undoes it.
+    assertVersion(kind, { name: edited.name, version: edited.version - 1 }, edit.expectedVersion);
+    deeds.push({ action: "EDITED", kind, subject: edited });
+    return edited;
+  });
 }

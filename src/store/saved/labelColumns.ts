@@ -1,6 +1,6 @@
 import type { Labels } from "./SavedRecord.js";
 
-interface LabelColumns<Name> {
+export interface LabelColumns<Name> {
   readonly name: Name;
   readonly sortName: Name;
   readonly description?: string | null;

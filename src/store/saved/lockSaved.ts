@@ -1,8 +1,8 @@
 import { InputError } from "../../graph/Problem.js";
 import { Prisma } from "../generated/client.js";
-import type { Transaction } from "../inTransaction.js";
+import type { Change } from "../inChange.js";
 import { isUuid } from "../isUuid.js";
-import { notFound } from "./notFound.js";
+import { notFound } from "../notFound.js";
 import type { SavedKind, SavedRecord, SavedRecords } from "./SavedRecord.js";
 import { savedTable } from "./savedTable.js";
 
@@ -21,8 +21,7 @@ const LOCKS = { use: Prisma.sql`FOR KEY SHARE`, delete: Prisma.sql`FOR UPDATE` }
  * and such transactions cannot deadlock. Any number may `use` a graph at once.
  */
 export async function lockSaved<Kind extends SavedKind>(
-  tx: Transaction,
-  workspaceId: string,
+  { tx, workspaceId }: Change,
   { kind, id, field }: Target<Kind>,
   purpose: keyof typeof LOCKS,
 ): Promise<SavedRecords[Kind]> {

@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { pino } from "pino";
-import { RunSignals } from "../../../dist/runs/RunSignals.js";
+import { Signals } from "../../../dist/runs/Signals.js";
 import { startWorker } from "../../../dist/runs/worker/startWorker.js";
 import { createPrisma } from "../../../dist/store/createPrisma.js";
 import { generatedJson } from "../../support/instanceJson.js";
@@ -44,7 +44,7 @@ async function cancels(api) {
 
 async function history(api, databaseUrl) {
   const log = pino({ level: "warn" });
-  const [prisma, signals] = [createPrisma(databaseUrl, log), new RunSignals(databaseUrl, log)];
+  const [prisma, signals] = [createPrisma(databaseUrl, log), new Signals(databaseUrl, log)];
   const solverModule = new URL("../optionalHistoryThread.js", import.meta.url);
   const worker = startWorker({ prisma, databaseUrl, signals, log, concurrency: 1, solverModule });
 

@@ -3,10 +3,10 @@ import { CHANNELS, type Topic } from "../store/announce.js";
 import { keepSession, type Session } from "./keepSession.js";
 
 /**
- * A process's one LISTEN connection. A signal carries nothing: it says that a run is worth reading again.
+ * A process's one LISTEN connection. A signal carries nothing: it says that a run or a workspace is worth reading again.
  * Every watcher gets one whenever the connection is made anew, since some may have been missed.
  */
-export class RunSignals {
+export class Signals {
   readonly #watchers = new Map<string, Set<() => void>>();
   readonly #session: Session;
 
@@ -24,8 +24,8 @@ export class RunSignals {
   }
 
   /** Returns a function that stops watching. */
-  watch(topic: Topic, runId: string, onSignal: () => void): () => void {
-    const key = `${CHANNELS[topic]}/${runId}`;
+  watch(topic: Topic, id: string, onSignal: () => void): () => void {
+    const key = `${CHANNELS[topic]}/${id}`;
     const watchers = this.#watchers.get(key) ?? new Set();
     this.#watchers.set(key, watchers.add(onSignal));
     return () => {

@@ -1,0 +1,30 @@
+// The module that a thread of `HeavyThreads` runs.
+import { OperationTypeNode, type ExecutionResult } from "graphql";
+import { workerData } from "piscina";
+import { Signals } from "../../runs/Signals.js";
+import { createPrisma } from "../../store/createPrisma.js";
+import { createLog } from "../server/createLog.js";
+import { apiError } from "./apiError.js";
+import { Executor } from "./Executor.js";
+import { LARGE_REQUEST_BYTES, type HeavyResult, type HeavySetup, type HeavyTask } from "./HeavyThreads.js";
+import { checkRequest, parseRequestJson } from "./OperationRequest.js";
+
+const MAX_CONNECTIONS = 4;
+
+const { databaseUrl, limits, logLevel } = workerData as HeavySetup;
+const log = createLog(logLevel);
+const prisma = createPrisma(databaseUrl, log, MAX_CONNECTIONS);
+const executor = new Executor({ prisma, signals: new Signals(databaseUrl, log), limits, log });
+
+export default async function run(task: HeavyTask): Promise<HeavyResult> {
+  const result: ExecutionResult = await answer(task).catch((error: unknown) => executor.refuse(error));
+  return { json: new TextEncoder().encode(JSON.stringify(result)), hasData: "data" in result };
+}
+
+async function answer({ caller, json }: HeavyTask): Promise<ExecutionResult> {
+  const text = typeof json === "string" ? json : new TextDecoder().decode(json);
+  const admitted = executor.admit(checkRequest(parseRequestJson(text)));
+  if ("errors" in admitted) return admitted;
+  if (admitted.type !== OperationTypeNode.SUBSCRIPTION) return executor.execute(caller, admitted);
+  throw apiError("LIMIT_EXCEEDED", `A subscription's request may have at most ${LARGE_REQUEST_BYTES} bytes.`);
+}

@@ -1,0 +1,64 @@
+import { createHash } from "node:crypto";
+import { checkLabels } from "../../graph/checkLabels.js";
+import { InputError } from "../../graph/Problem.js";
+import { changeOnce } from "../../store/changeOnce.js";
+import { inChange, type Change } from "../../store/inChange.js";
+import type { SavedKind, SavedRecords } from "../../store/saved/SavedRecord.js";
+import type { Context } from "../Context.js";
+import { withUserErrors, type MutationResolver } from "./withUserErrors.js";
+
+interface Keyed {
+  readonly idempotencyKey?: string | null;
+}
+
+type Save<Outcome> = (change: Change) => Promise<Outcome>;
+type Prepare<Input, Outcome> = (input: Input, context: Context) => Save<Outcome> | Promise<Save<Outcome>>;
+
+/**
+ * Makes the resolver of a mutation that creates something and takes an idempotency key. `prepare` checks the input
+ * and says how to save it. `present` makes the payload from the outcome, which for a repeat has been through JSON.
+ */
+export function creating<Input extends Keyed, Outcome extends object, Payload>(
+  prepare: Prepare<Input, Outcome>,
+  present: (outcome: Outcome, context: Context) => Promise<Payload>,
+): MutationResolver<Input, Payload> {
+  return withUserErrors(async (input: Input, context, mutation) => {
+    const key = input.idempotencyKey;
+    if (key == null) return present(await inChange(context.scope, await prepare(input, context)), context);
+    checkLabels({ name: key }, "idempotencyKey");
+    const requestHash = createHash("sha256")
+      .update(JSON.stringify([mutation, input]))
+      .digest("hex");
+    const outcome = await changeOnce(context.scope, { key, requestHash }, async () =>
+      prepare(input, context),
+    );
+    return present(outcome, context);
+  });
+}
+
+/** For a payload that holds one saved thing, under the name of its kind. */
+export function creatingSaved<Input extends Keyed, Kind extends SavedKind>(
+  kind: Kind,
+  prepare: Prepare<Input, SavedRecords[Kind]>,
+): MutationResolver<Input, Record<Kind, SavedRecords[Kind]>> {
+  return creating(
+    async (input: Input, context) => {
+      const save = await prepare(input, context);
+      return async (change) => ({ id: (await save(change)).id });
+    },
+    async ({ id }, context) =>
+      ({ [kind]: await created(kind, id, context) }) as Record<Kind, SavedRecords[Kind]>,
+  );
+}
+
+/** What an outcome names, as it is now. */
+export async function created<Kind extends SavedKind>(
+  kind: Kind,
+  id: string,
+  { load }: Context,
+): Promise<SavedRecords[Kind]> {
+  const record = await load.saved[kind].find(id);
+  if (record) return record;
+  const message = "What this request made has been deleted since. To make it again, use another key.";
+  throw new InputError([{ code: "NOT_FOUND", message, path: ["idempotencyKey"] }]);
+}

@@ -1,0 +1,103 @@
+import { getNamedType, getNullableType, isInterfaceType, isListType, isObjectType, Kind } from "graphql";
+import { SchemaMetaFieldDef, TypeMetaFieldDef } from "graphql";
+import type {
+  FieldNode,
+  FragmentDefinitionNode,
+  GraphQLField,
+  GraphQLNamedType,
+  GraphQLSchema,
+} from "graphql";
+import type { SelectionNode, SelectionSetNode } from "graphql";
+import { apiError } from "../gateway/apiError.js";
+import type { Limits } from "./Limits.js";
+
+type Field = GraphQLField<unknown, unknown>;
+
+/** What a field costs when it makes a query of its own or works through a whole graph. Any other costs 1. */
+const QUERY_COST = 1000;
+/** The length that a list without pages is taken to have. */
+const PLAIN_LIST_LENGTH = 10;
+
+const WHOLE_GRAPH_FIELDS = new Set([
+  "importInstance",
+  "createTerminalSet",
+  "createDegreeBounds",
+  "reviseGraph",
+  "reviseInstance",
+  "compareRuns",
+  "resultJson",
+]);
+
+/**
+ * Measures selections with their fragments written out, and throws as soon as they are too many or too deep.
+ * It takes invalid documents too: validation can take exponential time, so it has to come afterwards.
+ */
+export class Gauge {
+  worksThroughGraph = false;
+  readonly usedFragments = new Set<FragmentDefinitionNode>();
+  readonly #openFragments = new Set<FragmentDefinitionNode>();
+  #count = 0;
+
+  constructor(
+    private readonly schema: GraphQLSchema,
+    private readonly limits: Limits,
+    private readonly fragmentNamed: (name: string) => FragmentDefinitionNode | undefined,
+    private readonly pageSizeOf: (connection: FieldNode) => number,
+  ) {}
+
+  /** What the result costs if every page is full. `page` is the size of the page that `type` is, if it is one. */
+  costOf(set: SelectionSetNode | undefined, type?: GraphQLNamedType | null, page = 0, depth = 1): number {
+    return set?.selections.reduce((sum, one) => sum + this.#costOfOne(one, type, page, depth), 0) ?? 0;
+  }
+
+  #costOfOne(
+    node: SelectionNode,
+    type: GraphQLNamedType | null | undefined,
+    page: number,
+    depth: number,
+  ): number {
+    if (++this.#count > this.limits.fields) refuse(`has more than ${this.limits.fields} fields`, "FIELDS");
+    if (node.kind === Kind.FIELD) return this.#costOfField(node, fieldOf(type, node.name.value), page, depth);
+    if (node.kind === Kind.INLINE_FRAGMENT) {
+      const inner = node.typeCondition ? this.schema.getType(node.typeCondition.name.value) : type;
+      return this.costOf(node.selectionSet, inner, page, depth);
+    }
+    const fragment = this.fragmentNamed(node.name.value);
+    if (!fragment || this.#openFragments.has(fragment)) return 0;
+    this.usedFragments.add(fragment);
+    this.#openFragments.add(fragment);
+    const cost = this.costOf(
+      fragment.selectionSet,
+      this.schema.getType(fragment.typeCondition.name.value),
+      page,
+      depth,
+    );
+    this.#openFragments.delete(fragment);
+    return cost;
+  }
+
+  #costOfField(node: FieldNode, field: Field | undefined, page: number, depth: number): number {
+    if (depth > this.limits.depth) refuse(`nests more than ${this.limits.depth} fields deep`, "DEPTH");
+    const isWholeGraph = WHOLE_GRAPH_FIELDS.has(node.name.value);
+    this.worksThroughGraph ||= isWholeGraph;
+    const own = isWholeGraph || field?.args.some(({ name }) => name === "orderBy") ? QUERY_COST : 1;
+    const isList = field && isListType(getNullableType(field.type));
+    const count = node.name.value === "nodes" ? page : isList ? PLAIN_LIST_LENGTH : 1;
+    return (
+      own +
+      count * this.costOf(node.selectionSet, getNamedType(field?.type), this.pageSizeOf(node), depth + 1)
+    );
+  }
+}
+
+function fieldOf(type: GraphQLNamedType | null | undefined, name: string): Field | undefined {
+  const meta = [SchemaMetaFieldDef, TypeMetaFieldDef].find((field) => field.name === name);
+  return meta ?? (isObjectType(type) || isInterfaceType(type) ? type.getFields()[name] : undefined);
+}
+
+function refuse(fault: string, setting: string): never {
+  throw apiError(
+    "LIMIT_EXCEEDED",
+    `The operation ${fault}, which is the limit (TJOIN_MAX_${setting}). Split it up.`,
+  );
+}

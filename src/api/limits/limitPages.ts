@@ -1,0 +1,57 @@
+import { defaultFieldResolver, getNamedType, isObjectType } from "graphql";
+import type { GraphQLField, GraphQLObjectType, GraphQLSchema } from "graphql";
+import type { Context } from "../Context.js";
+import { apiError } from "../gateway/apiError.js";
+import type { Connection, PageArgs } from "../paging/Connection.js";
+
+/** Items that are stored many to a row. Every other item is a row of its own, and its pages are smaller. */
+const PACKED_ITEMS = new Set([
+  "Vertex",
+  "Edge",
+  "VertexBound",
+  "EdgeValue",
+  "Cut",
+  "WeightedCut",
+  "DegreePrice",
+]);
+
+/** Makes every list check the size of page that it is asked for, and pay for the items that it gives. */
+export function limitPages(schema: GraphQLSchema): void {
+  for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
+    for (const field of Object.values(type.getFields())) {
+      if (field.name === "nodes") field.resolve = chargeForNodes;
+      if (field.args.some(({ name }) => name === "first")) checkSize(field);
+    }
+  }
+}
+
+const chargeForNodes: GraphQLField<Connection<unknown>, Context>["resolve"] = async (
+  page,
+  _,
+  { budget },
+  info,
+) => {
+  // Nothing more is read once the budget is gone.
+  budget.spend(0);
+  const nodes = await page.nodes();
+  budget.spendOnPage(nodes.length, info);
+  return nodes;
+};
+
+function checkSize(field: GraphQLField<unknown, Context, PageArgs>): void {
+  const item = getNamedType((getNamedType(field.type) as GraphQLObjectType).getFields().nodes.type);
+  const [limit, setting] = PACKED_ITEMS.has(item.name)
+    ? (["packedPage", "TJOIN_MAX_PACKED_PAGE"] as const)
+    : (["recordPage", "TJOIN_MAX_RECORD_PAGE"] as const);
+  const resolve = field.resolve ?? defaultFieldResolver;
+  field.resolve = (source, args, context, info) => {
+    const max = context.limits[limit];
+    if (args.first == null || (args.first >= 0 && args.first <= max))
+      return resolve(source, args, context, info);
+    throw apiError(
+      args.first < 0 ? "BAD_USER_INPUT" : "LIMIT_EXCEEDED",
+      `A page of this list holds from 0 to ${max} items (${setting}), not ${args.first}. ` +
+        'Change "first", and get the rest with "after".',
+    );
+  };
+}

@@ -1,0 +1,43 @@
+import type { GraphQLFieldResolver, GraphQLSchema } from "graphql";
+import type { Context } from "./Context.js";
+import { apiError } from "./gateway/apiError.js";
+import type { Mutation, Role } from "./generated/types.js";
+
+const RANKS: Readonly<Record<Role, number>> = { VIEWER: 0, EDITOR: 1, ADMIN: 2 };
+
+/** Every other mutation is for an EDITOR, and every other query and subscription for a VIEWER. */
+const FOR_ADMINISTRATORS: ReadonlySet<string> = new Set<keyof Mutation | "tokens">([
+  "createWorkspace",
+  "updateWorkspace",
+  "deleteWorkspace",
+  "addMember",
+  "updateMember",
+  "removeMember",
+  "tokens",
+  "createToken",
+  "revokeToken",
+]);
+
+/** Makes each query and mutation refuse a caller whose role is too low. */
+export function requireRoles(schema: GraphQLSchema): void {
+  const roots = [
+    [schema.getQueryType()!, "VIEWER"],
+    [schema.getMutationType()!, "EDITOR"],
+  ] as const;
+  for (const [type, usualRole] of roots) {
+    for (const field of Object.values(type.getFields())) {
+      field.resolve = guard(FOR_ADMINISTRATORS.has(field.name) ? "ADMIN" : usualRole, field.resolve!);
+    }
+  }
+}
+
+type Resolver = GraphQLFieldResolver<unknown, Context>;
+
+function guard(needed: Role, resolve: Resolver): Resolver {
+  return (root, args, context, info) => {
+    const { role } = context.caller;
+    if (RANKS[role] >= RANKS[needed]) return resolve(root, args, context, info);
+    const message = `${info.fieldName} needs the role ${needed}, and yours is ${role}. Ask an administrator.`;
+    throw apiError("FORBIDDEN", message);
+  };
+}

@@ -1,0 +1,12 @@
+import { Router } from "express";
+import type { Metrics } from "../server/Metrics.js";
+
+/** They need no token, and show nothing of any one workspace. */
+export function monitoringRoutes({ registry }: Metrics): Router {
+  return Router()
+    .get("/healthz", (_, response) => void response.json({ status: "ok" }))
+    .get(
+      "/metrics",
+      async (_, response) => void response.type(registry.contentType).end(await registry.metrics()),
+    );
+}

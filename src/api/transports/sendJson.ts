@@ -1,0 +1,11 @@
+import type { Response } from "express";
+
+export const JSON_TYPES = ["application/json", "application/graphql-response+json"];
+
+export function sendJson(response: Response, status: number, json: string | Uint8Array): void {
+  const type = response.req.accepts(JSON_TYPES) || JSON_TYPES[0];
+  response
+    .status(status)
+    .set({ "Content-Type": `${type}; charset=utf-8`, "Cache-Control": "no-store" })
+    .end(json);
+}

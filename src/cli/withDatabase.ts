@@ -1,0 +1,7 @@
+/** Runs `work` on the database of the settings, whether or not a server is running on it. */
+export async function withDatabase(work: (url: string) => Promise<void>): Promise<void> {
+  const { databaseOf, readSettings } = await import("../api/server/readSettings.js");
+  const { visitDatabase } = await import("../store/openDatabase.js");
+  const { url, close } = await visitDatabase(databaseOf(readSettings(process.env)));
+  await work(url).finally(close);
+}

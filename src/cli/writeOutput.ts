@@ -1,0 +1,26 @@
+import { open, rename, rm, stat } from "node:fs/promises";
+import type { Writable } from "node:stream";
+import { InputError } from "../graph/Problem.js";
+
+/** Writes a file whole or not at all. "-" is standard output. `write` must end the stream, as `pipeline` does. */
+export async function writeOutput(
+  file: string,
+  write: (output: Writable) => Promise<void>,
+  mode?: number,
+): Promise<void> {
+  if (file === "-") return write(process.stdout);
+  // A device or a pipe must not be replaced.
+  const isSpecial = (await stat(file).catch(() => null))?.isFile() === false;
+  const draft = isSpecial ? file : `${file}.${process.pid}.part`;
+  const handle = await open(draft, "w", mode).catch(({ code }: NodeJS.ErrnoException) => {
+    const cause = { ENOENT: "its folder does not exist", EISDIR: "it is a folder" }[code ?? ""] ?? code;
+    throw new InputError([{ code: "UNWRITABLE_FILE", message: `Cannot write ${file}: ${cause}.`, path: [] }]);
+  });
+  try {
+    await write(handle.createWriteStream({ flush: !isSpecial }));
+    if (!isSpecial) await rename(draft, file);
+  } finally {
+    await handle.close();
+    if (!isSpecial) await rm(draft, { force: true });
+  }
+}

@@ -1,0 +1,19 @@
+import { InputError } from "./Problem.js";
+
+/** The largest graph that is taken. */
+export interface SizeLimit {
+  readonly vertices: number;
+  readonly edges: number;
+}
+
+export const USUAL_SIZE_LIMIT: SizeLimit = { vertices: 1_000_000, edges: 5_000_000 };
+export const NO_SIZE_LIMIT: SizeLimit = { vertices: Infinity, edges: Infinity };
+
+/** Call it before making room for `count` of them. */
+export function assertSize(limit: SizeLimit, what: keyof SizeLimit, count: number): void {
+  if (count <= limit[what]) return;
+  const message =
+    `The graph has more ${what} than the limit of ${limit[what]} (TJOIN_MAX_${what.toUpperCase()}). ` +
+    "Use a smaller graph, or have the limit raised.";
+  throw new InputError([{ code: "GRAPH_TOO_LARGE", message, path: [] }]);
+}

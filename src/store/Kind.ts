@@ -1,0 +1,15 @@
+import type { SavedKind } from "./saved/SavedRecord.js";
+
+/** Everything that has an id. Activity is stored with these names, so they can never change. */
+export type Kind = SavedKind | "workspace" | "member" | "token";
+
+export const NOUNS: Readonly<Record<Kind, string>> = {
+  graph: "graph",
+  terminalSet: "terminal set",
+  degreeBounds: "set of degree bounds",
+  instance: "instance",
+  solveRun: "run",
+  workspace: "workspace",
+  member: "member",
+  token: "token",
+};

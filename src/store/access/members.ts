@@ -1,0 +1,72 @@
+import { InputError } from "../../graph/Problem.js";
+import { quote } from "../../graph/quote.js";
+import { announce } from "../announce.js";
+import { assertVersion } from "../assertVersion.js";
+import type { Role } from "../generated/client.js";
+import { inChange, type Author, type Change } from "../inChange.js";
+import type { MemberRecord } from "./AccessRecord.js";
+import { insertToken, type IssuedToken } from "./insertToken.js";
+import { lockMember } from "./lockMember.js";
+
+export interface NewMember {
+  readonly name: string;
+  readonly role: Role;
+  readonly tokenExpiresAt?: Date | null;
+}
+
+export interface MemberEdit {
+  readonly id: string;
+  readonly expectedVersion?: number | null;
+  readonly name?: string | null;
+  readonly role?: Role | null;
+}
+
+/** Gives the new member's first token. */
+export function addMember(author: Author, { name, role, tokenExpiresAt }: NewMember): Promise<IssuedToken> {
+  return inChange(author, async ({ tx, workspaceId, memberId: createdById, deeds }) => {
+    const member = await tx.member.create({ data: { workspaceId, name, role, createdById } });
+    deeds.push({ action: "CREATED", kind: "member", subject: member });
+    return insertToken(tx, member, { name: "First token", expiresAt: tokenExpiresAt, createdById });
+  });
+}
+
+export function editMember(
+  author: Author,
+  { id, expectedVersion, name, role }: MemberEdit,
+): Promise<MemberRecord> {
+  return inChange(author, async (change) => {
+    const member = await lockMember(change, id, "id");
+    assertVersion("member", member, expectedVersion);
+    if (role && role !== "ADMIN") await assertAnotherAdministrator(change, member, "role");
+    const data = { name: name ?? undefined, role: role ?? undefined, version: { increment: 1 } };
+    const edited = await change.tx.member.update({ where: { id }, data });
+    change.deeds.push({ action: "EDITED", kind: "member", subject: edited });
+    await announce(change.tx, "access", [change.workspaceId]);
+    return edited;
+  });
+}
+
+/** Revokes the member's tokens. What they made stays, under their name. */
+export function removeMember(author: Author, id: string): Promise<MemberRecord> {
+  return inChange(author, async (change) => {
+    const { tx, workspaceId, deeds } = change;
+    const member = await lockMember(change, id, "id");
+    await assertAnotherAdministrator(change, member, "id");
+    const now = new Date();
+    await tx.token.updateMany({ where: { memberId: id, revokedAt: null }, data: { revokedAt: now } });
+    deeds.push({ action: "REMOVED", kind: "member", subject: member });
+    await announce(tx, "access", [workspaceId]);
+    return tx.member.update({ where: { id }, data: { removedAt: now } });
+  });
+}
+
+async function assertAnotherAdministrator(
+  { tx, workspaceId }: Change,
+  { id, name }: MemberRecord,
+  field: string,
+): Promise<void> {
+  if (await tx.member.count({ where: { workspaceId, role: "ADMIN", removedAt: null, id: { not: id } } }))
+    return;
+  const message = `${quote(name)} is the workspace's only administrator. Make another member ADMIN first.`;
+  throw new InputError([{ code: "LAST_ADMINISTRATOR", message, path: [field] }]);
+}

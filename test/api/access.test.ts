@@ -1,0 +1,111 @@
+import { buildClientSchema, getIntrospectionQuery } from "graphql";
+import { useServer } from "../support/useServer.js";
+import { furnish, ROOT_FIELDS } from "./rootFields.js";
+
+const ROLES = ["VIEWER", "EDITOR", "ADMIN"];
+const api = useServer();
+
+let stranger, victim, victimIds;
+beforeAll(async () => {
+  [stranger, victim] = [await api.addWorkspace(), await api.addWorkspace("Secret workspace")];
+  victimIds = await furnish(victim, "Secret things");
+});
+
+const activityCount = async (client) => (await client.get("{ activity { totalCount } }")).totalCount;
+
+/** "DONE", "NOTHING" for a null, or the code of the first error. */
+function outcomeOf({ data, errors }) {
+  const value = data && Object.values(data)[0];
+  return errors?.[0].extensions.code ?? value?.userErrors?.[0]?.code ?? (value ? "DONE" : "NOTHING");
+}
+
+test("every root field has a row", async () => {
+  const schema = buildClientSchema((await api.send(getIntrospectionQuery())).data);
+  const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
+  const fields = roots.flatMap((type) => Object.keys(type.getFields()).map((field) => `${type}.${field}`));
+  expect(Object.keys(ROOT_FIELDS).sort()).toEqual(fields.sort());
+});
+
+describe.each(Object.entries(ROOT_FIELDS))(
+  "%s",
+  (name, { role: needed, request, isOwn, needsFirstWorkspace }) => {
+    const [type, field] = name.split(".");
+    const transports = type === "Subscription" ? ["ws", "sse", "ws"] : ["http", "ws", "sse"];
+
+    test(`is for ${needed} and above`, async () => {
+      for (const [rank, role] of ROLES.entries()) {
+        const admin = needsFirstWorkspace ? api : await api.addWorkspace();
+        const isAllowed = rank >= ROLES.indexOf(needed);
+        const [ids, member] = await Promise.all([furnish(admin, "Ours"), admin.addMember(role)]);
+        const before = await activityCount(admin);
+        const [query, variables] = request(field, ids);
+        const outcome = outcomeOf(await member.send(query, variables, transports[rank]));
+        expect([role, outcome]).toEqual([role, isAllowed ? "DONE" : "FORBIDDEN"]);
+        if (!isAllowed) expect(await activityCount(admin)).toBe(before);
+      }
+    });
+
+    test("reaches nothing in another workspace", async () => {
+      const before = await activityCount(victim);
+      const refusals = needsFirstWorkspace ? ["FORBIDDEN"] : ["NOTHING", "NOT_FOUND", "BAD_USER_INPUT"];
+      // The first workspace's administrator is a stranger there too.
+      for (const client of needsFirstWorkspace ? [stranger] : [stranger, api]) {
+        const [query, variables] = request(field, victimIds);
+        const result = await client.send(query, variables, transports[0]);
+        expect(isOwn ? ["DONE"] : refusals).toContain(outcomeOf(result));
+        expect(JSON.stringify(result)).not.toContain("Secret");
+      }
+      expect(await activityCount(victim)).toBe(before);
+    });
+  },
+);
+
+test("node finds each kind of thing in the caller's workspace, and nothing in another", async () => {
+  for (const id of Object.values(victimIds).filter((id) => id !== victimIds.cursor)) {
+    expect(await victim.get(`{ node(id: "${id}") { id } }`)).toEqual({ id });
+    expect(await stranger.get(`{ node(id: "${id}") { id } }`)).toBeNull();
+  }
+});
+
+test("another workspace's ids are unknown in filters, and beside ids of one's own", async () => {
+  const own = await furnish(stranger, "Ours");
+  const { graphId, terminalSetId, degreeBoundsId, instanceId, memberId, runId } = victimIds;
+  const { id: createdById } = await victim.get("{ viewer { id } }");
+  for (const [key, id] of Object.entries({
+    graphId,
+    terminalSetId,
+    degreeBoundsId,
+    instanceId,
+    createdById,
+  })) {
+    const query = `{ solveRuns(filter: { ${key}: "${id}" }) { totalCount } }`;
+    expect([await victim.get(query), await stranger.get(query)]).toEqual([
+      { totalCount: 1 },
+      { totalCount: 0 },
+    ]);
+  }
+  expect(await stranger.get(`{ tokens(memberId: "${memberId}") { totalCount } }`)).toEqual({ totalCount: 0 });
+
+  const missing = ["NOT_FOUND terminalSetId", "NOT_FOUND degreeBoundsId"];
+  const parts = { terminalSetId, degreeBoundsId };
+  expect(await stranger.mistakes("createInstance", { graphId: own.graphId, ...parts })).toEqual(missing);
+  expect(await stranger.mistakes("reviseInstance", { instanceId: own.instanceId, ...parts })).toEqual(
+    missing,
+  );
+  expect(await stranger.mistakes("reviseInstance", { instanceId: own.instanceId, graphId })).toEqual([
+    "NOT_FOUND graphId",
+  ]);
+  const comparison = `{ compareRuns(baseRunId: "${own.runId}", otherRunId: "${runId}") { costDifference } }`;
+  expect(outcomeOf(await stranger.send(comparison))).toBe("NOT_FOUND");
+});
+
+test("only an administrator reaches a token, by node or through the activity", async () => {
+  const editor = await victim.addMember("EDITOR");
+  const { id } = await victim.mutate("createToken", {}, "token { id }");
+  const query = `{ node(id: "${id}") { id } activity(first: 1) { nodes { subject { id } } } }`;
+  expect((await victim.send(query)).data).toEqual({
+    node: { id },
+    activity: { nodes: [{ subject: { id } }] },
+  });
+  expect((await editor.send(query)).data).toEqual({ node: null, activity: { nodes: [{ subject: null }] } });
+});

@@ -1,0 +1,108 @@
+import { inputTypeOf } from "../support/createClient.js";
+
+const edges = [{ source: "a", target: "b", cost: 1 }];
+
+/** One of everything in the administrator's workspace. Every name starts with `name`. */
+export async function furnish(admin, name) {
+  const content = { name, edges, terminals: ["a", "b"], degreeBounds: [{ vertex: "a", max: 1 }] };
+  const instanceId = await admin.save(content);
+  const runId = await admin.start(instanceId);
+  await admin.events(runId);
+  const parts = "workspace { id } graph { id } terminalSet { id } degreeBounds { id }";
+  const found = Object.entries(await admin.read(instanceId, "Instance", parts));
+  const { memberId, tokenId } = await admin.addMember("VIEWER", { name });
+  const { endCursor: cursor } = (
+    await admin.get("{ activity(orderBy: OLDEST, first: 1) { pageInfo { endCursor } } }")
+  ).pageInfo;
+  const ids = Object.fromEntries(found.map(([part, { id }]) => [`${part}Id`, id]));
+  return { ...ids, instanceId, runId, memberId, tokenId, cursor };
+}
+
+const read = (role, selection, kind = "query") => ({
+  role,
+  request: (field, ids) => [`${kind} { ${field}${selection(ids)} }`],
+});
+const one = (id) => read("VIEWER", (ids) => `(id: "${ids[id]}") { name }`);
+const list = (role = "VIEWER") =>
+  read(role, (ids) => `(workspaceId: "${ids.workspaceId}") { nodes { name } }`);
+const write = (role, inputOf) => ({
+  role,
+  request: (field, ids) => [
+    `mutation ($input: ${inputTypeOf(field)}!) { ${field}(input: $input) { userErrors { code message } } }`,
+    { input: inputOf(ids) },
+  ],
+});
+const rename = (id, role = "EDITOR") => write(role, (ids) => ({ id: ids[id], name: "renamed" }));
+const remove = (id) => write("EDITOR", (ids) => ({ id: ids[id], cascade: true }));
+const byId = (id) => write("ADMIN", (ids) => ({ id: ids[id] }));
+
+/**
+ * For each root field, the lowest role that may use it, and a request that aims at the workspace with `ids`.
+ * `isOwn` marks a field that takes no id, and so can only mean the caller's workspace.
+ */
+export const ROOT_FIELDS = {
+  "Query.node": read("VIEWER", ({ runId }) => `(id: "${runId}") { ... on Saved { name } }`),
+  "Query.viewer": { ...read("VIEWER", () => "{ workspace { name } }"), isOwn: true },
+  "Query.workspaces": { ...read("VIEWER", () => "{ nodes { name } }"), isOwn: true },
+  "Query.members": list(),
+  "Query.tokens": list("ADMIN"),
+  "Query.activity": read(
+    "VIEWER",
+    ({ workspaceId }) => `(workspaceId: "${workspaceId}") { nodes { subjectName } }`,
+  ),
+  "Query.graph": one("graphId"),
+  "Query.graphs": list(),
+  "Query.terminalSet": one("terminalSetId"),
+  "Query.terminalSets": list(),
+  "Query.degreeBounds": one("degreeBoundsId"),
+  "Query.degreeBoundsList": list(),
+  "Query.instance": one("instanceId"),
+  "Query.instances": list(),
+  "Query.solveRun": one("runId"),
+  "Query.solveRuns": list(),
+  "Query.compareRuns": read(
+    "VIEWER",
+    ({ runId }) => `(baseRunId: "${runId}", otherRunId: "${runId}") { base { name } }`,
+  ),
+
+  "Subscription.solveProgress": read(
+    "VIEWER",
+    ({ runId }) => `(runId: "${runId}") { run { name } }`,
+    "subscription",
+  ),
+  "Subscription.activity": read(
+    "VIEWER",
+    ({ cursor }) => `(after: "${cursor}") { subjectName }`,
+    "subscription",
+  ),
+
+  "Mutation.createGraph": write("EDITOR", ({ workspaceId }) => ({ workspaceId, name: "new", edges })),
+  "Mutation.importInstance": write("EDITOR", ({ workspaceId }) => ({ workspaceId, content: "a,b,1" })),
+  "Mutation.createTerminalSet": write("EDITOR", ({ graphId }) => ({ graphId, vertices: [] })),
+  "Mutation.createDegreeBounds": write("EDITOR", ({ graphId }) => ({ graphId, bounds: [] })),
+  "Mutation.createInstance": write("EDITOR", ({ graphId, terminalSetId }) => ({ graphId, terminalSetId })),
+  "Mutation.reviseGraph": write("EDITOR", ({ graphId }) => ({ graphId, addEdges: edges })),
+  "Mutation.reviseInstance": write("EDITOR", ({ instanceId }) => ({ instanceId, terminals: [] })),
+  "Mutation.startSolve": write("EDITOR", ({ instanceId }) => ({ instanceId })),
+  "Mutation.startSolves": write("EDITOR", ({ instanceId }) => ({ runs: [{ instanceId }] })),
+  "Mutation.cancelSolve": write("EDITOR", ({ runId }) => ({ runId })),
+  "Mutation.updateGraph": rename("graphId"),
+  "Mutation.updateTerminalSet": rename("terminalSetId"),
+  "Mutation.updateDegreeBounds": rename("degreeBoundsId"),
+  "Mutation.updateInstance": rename("instanceId"),
+  "Mutation.updateSolveRun": rename("runId"),
+  "Mutation.deleteGraph": remove("graphId"),
+  "Mutation.deleteTerminalSet": remove("terminalSetId"),
+  "Mutation.deleteDegreeBounds": remove("degreeBoundsId"),
+  "Mutation.deleteInstance": remove("instanceId"),
+  "Mutation.deleteSolveRun": remove("runId"),
+
+  "Mutation.createWorkspace": { ...write("ADMIN", () => ({ name: "new" })), needsFirstWorkspace: true },
+  "Mutation.updateWorkspace": write("ADMIN", ({ workspaceId }) => ({ workspaceId, name: "renamed" })),
+  "Mutation.deleteWorkspace": byId("workspaceId"),
+  "Mutation.addMember": write("ADMIN", ({ workspaceId }) => ({ workspaceId, name: "new", role: "VIEWER" })),
+  "Mutation.updateMember": rename("memberId", "ADMIN"),
+  "Mutation.removeMember": byId("memberId"),
+  "Mutation.createToken": write("ADMIN", ({ memberId }) => ({ memberId })),
+  "Mutation.revokeToken": byId("tokenId"),
+};
