@@ -18,6 +18,6 @@ async function restore(file: string): Promise<void> {
   const { openBackup } = await import("../store/backup/openBackup.js");
   const { restoreBackup } = await import("../store/backup/restoreBackup.js");
   const backup = await openBackup(await openInput(file));
-  await withDatabase((url) => restoreBackup(url, backup, enqueueQueuedRuns));
+  await withDatabase((url) => restoreBackup(url, backup, enqueueQueuedRuns), { mayCreate: true });
   print("The backup is restored. Its tokens work as before.");
 }

@@ -1,3 +1,6 @@
+import { existsSync } from "node:fs";
+import { DatabaseSetupError } from "./DatabaseSetupError.js";
+import { clusterIn, resolveDataDir } from "./embedded/Cluster.js";
 import { findEmbeddedDatabase } from "./embedded/findEmbeddedDatabase.js";
 import { startEmbeddedPostgres } from "./embedded/startEmbeddedPostgres.js";
 import { migrateDatabase } from "./migrations/migrateDatabase.js";
@@ -30,7 +33,15 @@ export async function openDatabase({ databaseUrl, dataDir }: DatabaseOptions = {
 }
 
 /** Gives the database as it is, whether or not a server is running on it. */
-export async function visitDatabase({ databaseUrl, dataDir }: DatabaseOptions): Promise<Database> {
+export async function visitDatabase(
+  { databaseUrl, dataDir }: DatabaseOptions,
+  mayCreate: boolean,
+): Promise<Database> {
   const url = databaseUrl || (await findEmbeddedDatabase(dataDir));
-  return url ? existing(url) : startEmbeddedPostgres(dataDir);
+  if (url) return existing(url);
+  const folder = resolveDataDir(dataDir);
+  if (mayCreate || existsSync(clusterIn(folder).folder)) return startEmbeddedPostgres(dataDir);
+  throw new DatabaseSetupError(
+    `There is no database in ${folder}. Use the server's DATABASE_URL or TJOIN_DATA_DIR.`,
+  );
 }

@@ -61,7 +61,7 @@ test.each(STREAMS)(
     await addGraph("before");
     const after = (await page("first: 1", "cursor")).nodes[0].cursor;
     const writing = Promise.all(
-      Array.from({ length: 30 }, (_, i) => [addGraph(`g${i}`), api.save("a,b,1")]).flat(),
+      Array.from({ length: 30 }, (_, i) => [addGraph(`g${i}`), api.save(example("two-triangles"))]).flat(),
     );
     const seen = [];
     for await (const { data } of admin.stream(

@@ -1,0 +1,114 @@
+import { readdir, readFile, stat, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { readEverything } from "../releases/readEverything.js";
+import { createClient } from "../support/createClient.js";
+import { createTestDatabase } from "../support/createTestDatabase.js";
+import { example, generatedJson } from "../support/instanceJson.js";
+import { useProcesses } from "../support/useProcesses.js";
+import { useScratchFolders } from "../support/useScratchFolders.js";
+
+const start = useProcesses();
+const newFolder = useScratchFolders();
+const TOKEN = "the-token-of-the-backup-tests";
+
+async function run(command, settings) {
+  const process = start(command, settings);
+  return { status: await process.exited, stdout: process.stdout, stderr: process.stderr };
+}
+
+let embedded, file, before, queuedId;
+beforeAll(async () => {
+  [embedded, file] = [{ TJOIN_DATA_DIR: await newFolder() }, join(await newFolder(), "tjoin.backup")];
+  const server = await start("serve", { ...embedded, TJOIN_ADMIN_TOKEN: TOKEN, TJOIN_CONCURRENCY: "0" })
+    .ready;
+  const worker = await start("worker", embedded).ready;
+  const api = createClient(server.url, TOKEN);
+  await api.solve(example("market-town"), "id", { name: "tab\t, line\n, \\. and 😀" });
+  await api.save(generatedJson("postman", 100_000));
+  await worker.stop();
+  const other = await api.addWorkspace("Other");
+  queuedId = await other.start(await other.save(example("two-triangles")));
+  before = await readEverything(api);
+  expect(await run(["backup", file], embedded)).toMatchObject({ status: 0 });
+  await server.stop();
+});
+
+async function expectRestored(settings) {
+  const { status, stdout } = await run(["token", "--workspace", "Other"], settings);
+  expect(status).toBe(0);
+  const server = await start("serve", settings).ready;
+  expect(await readEverything(createClient(server.url, TOKEN))).toEqual(before);
+  expect(await createClient(server.url, stdout.trim()).finished(queuedId, "status")).toEqual({
+    status: "OPTIMAL",
+  });
+  await server.stop();
+}
+
+test("a backup of a running embedded database is private, and restores into another, queue and tokens included", async () => {
+  expect((await stat(file)).mode & 0o077).toBe(0);
+  const settings = { TJOIN_DATA_DIR: await newFolder() };
+  expect(await run(["restore", file], settings)).toMatchObject({ status: 0 });
+  await expectRestored(settings);
+});
+
+test("a backup of a stopped one restores into a given Postgres, where damaged copies have left nothing", async () => {
+  const [database, copy] = [await createTestDatabase(), join(await newFolder(), "copy")];
+  const settings = { DATABASE_URL: database.url };
+  expect(await run(["backup", copy], embedded)).toMatchObject({ status: 0 });
+  const whole = await readFile(copy);
+  const unzipped = gunzipSync(whole).toString("latin1");
+  for (const [bytes, reason] of [
+    [Buffer.from("name,cost"), /not a backup/],
+    [whole.subarray(0, whole.length / 2), /damaged/],
+    [whole.with(-6, whole.at(-6) ^ 1), /damaged/],
+    [
+      gzipSync(Buffer.from(unzipped.replace("0001_initial", "0001_another"), "latin1")),
+      /newer or altered release/,
+    ],
+  ]) {
+    await writeFile(`${copy}.bad`, bytes);
+    expect(await run(["restore", `${copy}.bad`], settings)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(reason),
+    });
+  }
+  expect(await run(["restore", copy], settings)).toMatchObject({ status: 0 });
+  await expectRestored(settings);
+  await database.drop();
+}, 120_000);
+
+test("a restore overwrites nothing", async () => {
+  expect(await run(["restore", file], embedded)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("in use already"),
+  });
+});
+
+test.each([["backup"], ["token"], ["worker"]])(
+  "`tjoin %s` on a folder with no database says so, and makes nothing",
+  async (command) => {
+    const folder = await newFolder();
+    const line = command === "backup" ? [command, join(folder, "file")] : [command];
+    expect(await run(line, { TJOIN_DATA_DIR: folder })).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/no database/),
+    });
+    expect(await readdir(folder)).toEqual([]);
+  },
+);
+
+test("`tjoin token` opens the first workspace, and lists the workspaces for a name that it does not know", async () => {
+  const server = await start("serve", { ...embedded, TJOIN_CONCURRENCY: "0" }).ready;
+  const api = createClient(server.url, (await run("token", embedded)).stdout.trim());
+  expect(await api.get("{ viewer { role workspace { isFirst } } }")).toEqual({
+    role: "ADMIN",
+    workspace: { isFirst: true },
+  });
+  expect(await run(["token", "--workspace", "?"], embedded)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining('"Other"'),
+  });
+  await server.stop();
+});

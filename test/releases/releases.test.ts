@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from "node:fs";
+import {
+  buildClientSchema,
+  buildSchema,
+  findBreakingChanges,
+  findDangerousChanges,
+  getIntrospectionQuery,
+} from "graphql";
+import { createClient } from "../support/createClient.js";
+import { createTestDatabase } from "../support/createTestDatabase.js";
+import { useProcesses } from "../support/useProcesses.js";
+import { readEverything } from "./readEverything.js";
+
+const FIXTURES = "test/releases/fixtures";
+const start = useProcesses();
+
+describe.each(readdirSync(FIXTURES))("release %s", (version) => {
+  const read = (name) => readFileSync(`${FIXTURES}/${version}/${name}`, "utf8");
+  const { token, query, everything } = JSON.parse(read("expected.json"));
+  let database, api;
+
+  // A backup names its migrations with their checksums, so this fails if one was edited.
+  beforeAll(async () => {
+    database = await createTestDatabase();
+    const restore = start(["restore", `${FIXTURES}/${version}/data.backup`], { DATABASE_URL: database.url });
+    expect([await restore.exited, restore.stderr]).toEqual([0, ""]);
+    api = createClient((await start("serve", { DATABASE_URL: database.url }).ready).url, token);
+  });
+  afterAll(() => database.drop());
+
+  test("its data opens whole, and solves to the same answers", async () => {
+    expect(await readEverything(api, query)).toEqual(everything);
+    const answer = "status solution { cost }";
+    const { nodes } = await api.get(`{ solveRuns { nodes { ${answer} instance { id } } } }`);
+    for (const { instance, ...stored } of nodes) {
+      expect(await api.finished(await api.start(instance.id), answer)).toEqual(stored);
+    }
+  });
+
+  test("nothing in its schema is broken, and no default has changed", async () => {
+    const schemas = [
+      buildSchema(read("schema.graphql")),
+      buildClientSchema((await api.send(getIntrospectionQuery())).data),
+    ];
+    expect(findBreakingChanges(...schemas)).toEqual([]);
+    expect(
+      findDangerousChanges(...schemas).filter(({ type }) => type === "ARG_DEFAULT_VALUE_CHANGE"),
+    ).toEqual([]);
+  });
+});
