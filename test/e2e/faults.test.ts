@@ -1,9 +1,9 @@
 import { once } from "node:events";
-import { readFile } from "node:fs/promises";
 import { request } from "node:http";
-import { join } from "node:path";
 import WebSocket from "ws";
+import { clusterIn } from "../../src/store/embedded/Cluster.js";
 import { findEmbeddedDatabase } from "../../src/store/embedded/findEmbeddedDatabase.js";
+import { findPostmaster } from "../../src/store/embedded/findPostmaster.js";
 import { createClient, STREAMS } from "../support/createClient.js";
 import { example, generatedJson, SLOW } from "../support/instanceJson.js";
 import { queryOnce } from "../support/queryOnce.js";
@@ -79,9 +79,9 @@ test.each(STREAMS)(
     const run = await followSlowRun(transport);
     await run.next("ROUND");
     const startedAt = async () => (await sql("SELECT pg_postmaster_start_time()::text AS time"))[0].time;
-    const [before, [{ data_directory }]] = [await startedAt(), await sql("SHOW data_directory")];
+    const before = await startedAt();
     // Its server starts it again. SIGINT is a fast shutdown, and SIGQUIT as good as a crash.
-    const pid = parseInt(await readFile(join(data_directory, "postmaster.pid"), "utf8"));
+    const { pid } = await findPostmaster(clusterIn(settings.TJOIN_DATA_DIR));
     process.kill(pid, transport === "ws" ? "SIGINT" : "SIGQUIT");
     await waitUntil(async () => (await startedAt().catch(() => before)) !== before);
 

@@ -162,6 +162,26 @@ test("a run that keeps killing its worker fails, and the run beside it does not"
   await expectOneCleanHistory(bystander.id);
 });
 
+test.each([
+  ["its very first query", "INSERT ON graphile_worker._private_tasks"],
+  ["marking a job as done", "DELETE ON graphile_worker._private_jobs"],
+])("a worker whose queue fails at %s goes on to take jobs", async (_, statement) => {
+  const [first, held] = [await runs.start(path(3)), await runs.startScripted("hold")];
+  await sql(`
+    CREATE SCHEMA sabotage;
+    CREATE SEQUENCE sabotage.calls;
+    CREATE FUNCTION sabotage.fail_once() RETURNS trigger LANGUAGE plpgsql AS
+      'BEGIN IF nextval(''sabotage.calls'') = 1 THEN RAISE ''refused''; END IF; RETURN NULL; END';
+    CREATE TRIGGER fail_once BEFORE ${statement} EXECUTE FUNCTION sabotage.fail_once()`);
+  runs.startWorker(2);
+  await expectOneCleanHistory(first);
+  await waitUntil(async () => (await sql("SELECT is_called FROM sabotage.calls"))[0].is_called);
+  await expectOneCleanHistory(await runs.start(path(3)));
+  await held.release();
+  await expectOneCleanHistory(held.id);
+  await sql("DROP SCHEMA sabotage CASCADE");
+});
+
 test("watchers are signalled when the LISTEN connection comes back, and by what is announced afterwards", async () => {
   const count = { signals: 0 };
   const unwatch = runs.signals.watch("progress", "some run", () => count.signals++);

@@ -13,7 +13,7 @@ export function createClient(url, token) {
     fetch(`${url}/graphql`, {
       method: "POST",
       headers: { "content-type": "application/json", ...headers, ...moreHeaders },
-      body: typeof body === "string" ? body : JSON.stringify(body),
+      body: typeof body === "string" || Buffer.isBuffer(body) ? body : JSON.stringify(body),
     });
 
   /** Gives each result. A refusal, in whatever form the transport has for it, is a last result with `errors`. */

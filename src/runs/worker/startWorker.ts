@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { SolverThreads } from "../thread/SolverThreads.js";
 import type { AttemptContext } from "./Attempt.js";
 import { workShift } from "./workShift.js";
@@ -17,6 +18,7 @@ export interface Worker {
   stop(): Promise<void>;
 }
 
+const PAUSE_MS = 500;
 const ENGINE_MODULE = new URL("../thread/engineThread.js", import.meta.url);
 
 /** Solves queued runs of every workspace, and restarts those whose worker has died. */
@@ -25,7 +27,16 @@ export function startWorker(options: WorkerOptions): Worker {
   const stopping = new AbortController();
 
   async function work(): Promise<void> {
-    while (!stopping.signal.aborted) await workShift({ ...options, threads }, stopping.signal);
+    const { signal } = stopping;
+    while (!signal.aborted) {
+      // The queue would wait up to two minutes between its own tries.
+      const isReachable = await options.prisma.$executeRaw`SELECT`.then(
+        () => true,
+        () => false,
+      );
+      if (isReachable && !signal.aborted) await workShift({ ...options, threads }, signal);
+      await setTimeout(PAUSE_MS, null, { signal }).catch(() => {});
+    }
     await threads.close();
   }
 

@@ -1,4 +1,5 @@
-import { Logger as QueueLogger, runTaskList } from "graphile-worker";
+import { EventEmitter } from "node:events";
+import { Logger as QueueLogger, runTaskList, type WorkerEvents } from "graphile-worker";
 import pg from "pg";
 import type { Logger } from "pino";
 import { SOLVE_TASK, type SolvePayload } from "../enqueueRun.js";
@@ -17,15 +18,18 @@ const RECOVERY_INTERVAL_MS = 1000;
 /** A run that has lost this many attempts is solved alone. If it is what kills its workers, no other is given up with it. */
 const SUSPECT_AFTER = 4;
 
-/** Takes jobs under one worker id, until told to stop or until the queue gives up after a long outage. */
+/** Takes jobs under one worker id, until told to stop or until an outage makes the queue give up. */
 export async function workShift(options: ShiftOptions, stopping: AbortSignal): Promise<void> {
   const { prisma, databaseUrl, concurrency, log } = options;
   const attempts = new Set<Attempt>();
   const turnstile = new Turnstile();
+  const events = new EventEmitter() as WorkerEvents;
+  const ending = new AbortController();
   const pool = openPool(databaseUrl, log);
   const queue = runTaskList(
     {
       concurrency,
+      events,
       noHandleSignals: true,
       logger: queueLogger(log),
       // Without batching, a job that cannot be marked as done is an unhandled rejection.
@@ -45,18 +49,29 @@ export async function workShift(options: ShiftOptions, stopping: AbortSignal): P
 
   async function attemptRun(runId: string): Promise<void> {
     // A run that is taken by a worker that does not show as alive would be restarted at once.
-    await presence.ready(stopping);
+    await presence.ready(ending.signal);
     const attempt = new Attempt(options, runId, queue.id);
-    if (stopping.aborted) attempt.stop("SHUTDOWN");
+    if (ending.signal.aborted) attempt.stop("SHUTDOWN");
     attempts.add(attempt);
     await attempt.run().finally(() => attempts.delete(attempt));
   }
 
   function stop(): void {
+    if (ending.signal.aborted) return;
+    ending.abort();
     for (const attempt of attempts) attempt.stop("SHUTDOWN");
-    void queue.gracefulShutdown();
+    // Its error is that of `queue.promise` too.
+    Promise.resolve(queue.gracefulShutdown()).catch(() => {});
   }
   stopping.addEventListener("abort", stop);
+  // After this the queue takes no more jobs, and would wait for the longest run in hand before it ended.
+  events.on("pool:fatalError", stop);
+  // The queue keeps the failure of its very first query, and gives it again for every later fetch.
+  const hasFetched = (): void => void events.off("worker:getJob:error", stop);
+  events
+    .on("worker:getJob:error", stop)
+    .once("worker:getJob:empty", hasFetched)
+    .once("job:start", hasFetched);
 
   const wakeup = new Wakeup();
   let isOver = false;

@@ -28,7 +28,7 @@ export async function run() {
       query: `mutation ($input: ${type}!) { ${mutation}(input: $input) { graph { edgeCount } } }`,
       variables: { input },
     });
-    await withServer({}, async (api) => printRow(name, ...(await measure(api, body))));
+    await withServer({}, async (api) => printRow(name, ...(await measure(api, Buffer.from(body)))));
   }
 }
 

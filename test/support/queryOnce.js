@@ -1,7 +1,7 @@
 import pg from "pg";
 
 /** Runs SQL on a connection of its own and gives the rows. */
-export async function queryOnce(url: string, sql: string, values?: unknown[]) {
+export async function queryOnce(url, sql, values) {
   const client = new pg.Client(url).on("error", () => {});
   await client.connect();
   try {
