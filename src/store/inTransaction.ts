@@ -1,3 +1,4 @@
+import pLimit, { type LimitFunction } from "p-limit";
 import type { Prisma, PrismaClient } from "./generated/client.js";
 
 export type Transaction = Prisma.TransactionClient;
@@ -5,6 +6,12 @@ export type Transaction = Prisma.TransactionClient;
 /** Prisma's own limits of a few seconds are too short for a large graph or a long history. */
 const LIMITS = { maxWait: 60_000, timeout: 600_000 };
 
+/** Fewer than a client's connections, so that reads go on while transactions wait for each other's locks. */
+const MAX_OPEN = 6;
+const queues = new WeakMap<PrismaClient, LimitFunction>();
+
 export function inTransaction<T>(prisma: PrismaClient, work: (tx: Transaction) => Promise<T>): Promise<T> {
-  return prisma.$transaction(work, LIMITS);
+  const queue = queues.get(prisma) ?? pLimit(MAX_OPEN);
+  queues.set(prisma, queue);
+  return queue(() => prisma.$transaction(work, LIMITS));
 }

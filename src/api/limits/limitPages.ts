@@ -20,7 +20,8 @@ export function limitPages(schema: GraphQLSchema): void {
   for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
     for (const field of Object.values(type.getFields())) {
       if (field.name === "nodes") field.resolve = chargeForNodes;
-      if (field.args.some(({ name }) => name === "first")) checkSize(field);
+      if (field.args.some(({ name }) => name === "first"))
+        checkSize(field as GraphQLField<unknown, Context, PageArgs>);
     }
   }
 }

@@ -1,6 +1,6 @@
 import { ProblemList } from "../../graph/ProblemList.js";
 import { cancelRun } from "../../runs/cancelRun.js";
-import { reserveQueue } from "../../runs/reserveQueue.js";
+import { checkQueueLength } from "../../runs/checkQueueLength.js";
 import { startRun, type NewRun } from "../../runs/startRun.js";
 import type { Change } from "../../store/inChange.js";
 import type { Context } from "../Context.js";
@@ -72,9 +72,9 @@ async function checkBatch({ runs }: StartSolvesInput, context: Context): Promise
 
 function queue(runs: readonly NewRun[], { limits }: Context): (change: Change) => Promise<{ ids: string[] }> {
   return async (change) => {
-    await reserveQueue(change, runs.length, limits.queuedRuns);
     const ids: string[] = [];
     for (const run of runs) ids.push((await startRun(change, run)).id);
+    await checkQueueLength(change, runs.length, limits.queuedRuns);
     return { ids };
   };
 }

@@ -57,7 +57,9 @@ export class Metrics {
 
   readonly timeRequest: RequestHandler = (_, response, next) => {
     const end = this.#requestSeconds.startTimer();
-    response.once("finish", () => response.locals.isStream || end({ status: response.statusCode }));
+    response.once("finish", () => {
+      if (!response.locals.isStream) end({ status: response.statusCode });
+    });
     next();
   };
 }

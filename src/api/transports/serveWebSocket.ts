@@ -102,7 +102,7 @@ function namingTheLimit(limits: Limits): typeof WebSocket {
     override close(code?: number, reason?: string): void {
       super.close(code, reason ?? (code === TOO_LARGE ? describeRequestLimit(limits) : undefined));
     }
-  } as typeof WebSocket;
+  };
 }
 
 /** Stops reading from a client that has sent more than it may, or that is not reading its own results. */
