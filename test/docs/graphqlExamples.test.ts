@@ -30,7 +30,7 @@ test.each(pages.filter((page) => examplesOf(page).length > 0))(
         count++;
       }
       expect(count).toBeGreaterThan(isSubscription ? 1 : 0);
-      if (variables.otherRunId) await api.events(variables.otherRunId);
+      if (query.includes("otherRun:")) await api.events(variables.otherRunId);
     }
   },
 );
