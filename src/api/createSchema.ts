@@ -8,6 +8,7 @@ import { activityResolvers } from "./resolvers/activityResolvers.js";
 import { answerResolvers } from "./resolvers/answerResolvers.js";
 import { comparisonResolvers } from "./resolvers/comparisonResolvers.js";
 import { degreeBoundsResolvers } from "./resolvers/degreeBoundsResolvers.js";
+import { downloadResolvers } from "./resolvers/downloadResolvers.js";
 import { editResolvers } from "./resolvers/editResolvers.js";
 import { graphResolvers } from "./resolvers/graphResolvers.js";
 import { historyResolvers } from "./resolvers/historyResolvers.js";
@@ -47,6 +48,7 @@ export function createSchema(): GraphQLSchema {
       progressResolvers,
       revisionResolvers,
       comparisonResolvers,
+      downloadResolvers,
     ],
   });
   requireRoles(schema);

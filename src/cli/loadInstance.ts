@@ -1,24 +1,25 @@
 import { Option, type Command } from "commander";
-import { readBoundsFile } from "../formats/readBoundsFile.js";
-import { readInstance, type ReadReport } from "../formats/readInstance.js";
-import { FORMATS, type DecimalMark, type Format } from "../formats/ReadOptions.js";
-import { readTerminalFile } from "../formats/readTerminalFile.js";
+import { readInstance, type InstanceFile } from "../formats/readInstance.js";
+import { FORMATS, type ReadOptions } from "../formats/ReadOptions.js";
+import type { ReadReport } from "../formats/ReadReport.js";
 import { buildBounds } from "../graph/buildBounds.js";
-import type { Graph } from "../graph/Graph.js";
 import type { Instance } from "../graph/Instance.js";
-import { ProblemList } from "../graph/ProblemList.js";
+import { InputError } from "../graph/Problem.js";
+import type { SizeLimit } from "../graph/SizeLimit.js";
 import { choiceOption } from "./choiceOption.js";
 import { printError } from "./print.js";
 import { inFile, readInput } from "./readInput.js";
 
-export interface ReadingFlags {
+export const FILE_HELP =
+  'an edge list, instance JSON, SteinLib, DIMACS, TSPLIB, GraphML, node-link JSON or GeoJSON; "-" for standard input';
+
+export interface ReadingFlags extends Pick<
+  ReadOptions,
+  "format" | "costColumn" | "sourceColumn" | "targetColumn" | "decimalMark" | "geographic"
+> {
   readonly terminals?: string;
   readonly bounds?: string;
-  readonly format?: Format;
-  readonly costColumn?: string;
-  readonly sourceColumn?: string;
-  readonly targetColumn?: string;
-  readonly decimalMark?: DecimalMark;
+  readonly coordinates?: string;
 }
 
 export interface LoadedInstance {
@@ -35,44 +36,59 @@ export function addReadingOptions(command: Command): Command {
       "the vertices of odd degree, or a file of ids, in place of the instance's own",
     )
     .option("--bounds <FILE>", "a file of vertex,max rows, in place of the instance's own bounds")
+    .option("--coordinates <FILE>", "a file of id,x,y or id,longitude,latitude rows")
+    .option("--geographic", "take x and y for longitude and latitude")
+    .option("--no-geographic", "take positions for plain x and y")
     .addOption(choiceOption("--format <format>", "the format, otherwise detected from the content", FORMATS))
-    .option("--cost-column <NAME>", 'the CSV column of costs, by name or position; "none" makes every cost 1')
-    .option("--source-column <NAME>", "the CSV column of each edge's first end")
-    .option("--target-column <NAME>", "the CSV column of each edge's second end")
-    .addOption(new Option("--decimal-mark <mark>", "the decimal mark of CSV costs").choices([".", ","]));
+    .option("--cost-column <NAME>", 'the column or attribute of costs; "none" makes every cost 1')
+    .option("--source-column <NAME>", "the column of each edge's first end, by name or position")
+    .option("--target-column <NAME>", "the column of each edge's second end")
+    .addOption(new Option("--decimal-mark <mark>", "the decimal mark in tables").choices([".", ","]));
 }
 
-/** Reads the instance and the files that the flags name. What the reader assumed goes to standard error. */
-export async function loadInstance(path: string, flags: ReadingFlags): Promise<LoadedInstance> {
-  const terminalFile = flags.terminals === "odd" ? undefined : flags.terminals;
-  const { name, graph, report, ...own } = await readInput(path, (content) =>
-    readInstance(content, {
-      ...flags,
-      // Empty lists keep what is about to be replaced from being checked.
-      terminals: flags.terminals === "odd" ? "odd" : terminalFile === undefined ? undefined : [],
-      degreeBounds: flags.bounds === undefined ? undefined : [],
-    }),
-  );
-  printError(...report.notes.map((note) => inFile(path, note)));
-
-  const problems = new ProblemList();
-  const readBeside = <T>(
-    file: string,
-    read: (content: Uint8Array, graph: Graph) => T,
-  ): Promise<T | undefined> =>
-    readInput(file, (content) => read(content, graph)).catch((error: unknown) => problems.keep(error));
-
-  const terminals =
-    terminalFile === undefined ? own.terminals : await readBeside(terminalFile, readTerminalFile);
-  if (terminalFile === undefined && terminals === undefined) {
-    const message =
-      "The file names no terminals. Add --terminals odd for the vertices of odd degree, or --terminals FILE.";
-    problems.add("NO_TERMINALS", ["terminals"], inFile(path, message));
+/** Reads a file and those that the flags name. What the reader assumed goes to standard error. */
+export async function loadFile(path: string, flags: ReadingFlags): Promise<InstanceFile> {
+  const paths: Partial<Record<string, string>> = {
+    terminalsFile: flags.terminals === "odd" ? undefined : flags.terminals,
+    boundsFile: flags.bounds,
+    coordinatesFile: flags.coordinates,
+  };
+  const bytesOf = async (file?: string): Promise<Uint8Array | undefined> =>
+    file === undefined ? undefined : readInput(file, (bytes) => bytes);
+  const content = await bytesOf(path);
+  const options: ReadOptions = {
+    ...flags,
+    terminals: flags.terminals === "odd" ? "odd" : undefined,
+    terminalsFile: await bytesOf(paths.terminalsFile),
+    boundsFile: await bytesOf(paths.boundsFile),
+    coordinatesFile: await bytesOf(paths.coordinatesFile),
+    sizeLimit: sizeLimitOf(process.env),
+  };
+  try {
+    const file = readInstance(content!, options);
+    printError(...file.report.notes.map((note) => inFile(path, note)));
+    return file;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.problems.map((problem) => ({
+        ...problem,
+        message: inFile(paths[problem.path[0]] ?? path, problem.message),
+      })),
+    );
   }
-  const bounds =
-    flags.bounds === undefined
-      ? (own.bounds ?? buildBounds(graph, []))
-      : await readBeside(flags.bounds, readBoundsFile);
-  const instance = { graph, terminals: problems.finish(terminals), bounds: problems.finish(bounds) };
-  return { name, instance, report };
+}
+
+/** For a command that needs terminals. */
+export async function loadInstance(path: string, flags: ReadingFlags): Promise<LoadedInstance> {
+  const { name, graph, terminals, bounds = buildBounds(graph, []), report } = await loadFile(path, flags);
+  if (terminals) return { name, instance: { graph, terminals, bounds }, report };
+  const message =
+    "The file names no terminals. Add --terminals odd for the vertices of odd degree, or --terminals FILE.";
+  throw new InputError([{ code: "NO_TERMINALS", path: ["terminals"], message: inFile(path, message) }]);
+}
+
+function sizeLimitOf({ TJOIN_MAX_VERTICES, TJOIN_MAX_EDGES }: NodeJS.ProcessEnv): Partial<SizeLimit> {
+  const [vertices, edges] = [Number(TJOIN_MAX_VERTICES), Number(TJOIN_MAX_EDGES)];
+  return { ...(vertices > 0 && { vertices }), ...(edges > 0 && { edges }) };
 }

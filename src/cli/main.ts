@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../graph/Problem.js";
 import { registerBackup } from "./backup.js";
+import { registerConvert } from "./convert.js";
 import { EXIT_STATUS } from "./exitStatus.js";
 import { printError } from "./print.js";
 import { registerRestore } from "./restore.js";
@@ -33,6 +34,7 @@ registerServe(program);
 registerWorker(program);
 registerSolve(program);
 registerVerify(program);
+registerConvert(program);
 registerToken(program);
 registerBackup(program);
 registerRestore(program);
@@ -47,6 +49,7 @@ try {
 function report(error: unknown): number {
   if (error instanceof CommanderError)
     return error.exitCode === 0 ? EXIT_STATUS.answer : EXIT_STATUS.badInput;
+  if ((error as NodeJS.ErrnoException).code === "EPIPE") return EXIT_STATUS.answer;
   if (error instanceof InputError) {
     printError(...error.problems.map(({ message }) => message));
     return EXIT_STATUS.badInput;

@@ -1,9 +1,9 @@
 import type { Method } from "../engine/SolveOptions.js";
 import type { SolveResult } from "../engine/SolveResult.js";
-import { describeBarrier } from "../formats/describeBarrier.js";
+import { describeBarrier } from "../formats/export/describeBarrier.js";
 import type { OptimalAnswer } from "../graph/Answer.js";
 import { unitsToCost } from "../graph/exactCosts.js";
-import { UNBOUNDED, type Instance } from "../graph/Instance.js";
+import type { Instance } from "../graph/Instance.js";
 import { quote } from "../graph/quote.js";
 import { describeRounding } from "./describeRounding.js";
 import type { LoadedInstance } from "./loadInstance.js";
@@ -13,20 +13,10 @@ const MAX_VERTICES = 5;
 const LABEL_WIDTH = 10;
 
 /** The lines that `tjoin solve` prints for people. */
-export function summarize(
-  { name, instance, report }: LoadedInstance,
-  result: SolveResult,
-  method: Method,
-): string[] {
-  const { graph, terminals, bounds } = instance;
-  const sizes = [
-    count(graph.vertexIds.length, "vertex", "vertices"),
-    count(graph.cost.length, "edge"),
-    count(terminals.length, "terminal"),
-    count(bounds.filter((bound) => bound !== UNBOUNDED).length, "bound"),
-  ];
-  const lines = [row("Instance", `${name === undefined ? "" : `${name}: `}${sizes.join(", ")}`)];
-  if (report.costColumn !== undefined) lines.push(row("Costs", `from column ${quote(report.costColumn)}`));
+export function summarize(loaded: LoadedInstance, result: SolveResult, method: Method): string[] {
+  const { instance } = loaded;
+  const { graph } = instance;
+  const lines = describeFile(loaded);
   if (result.loweredBounds.length > 0) {
     const names = firstFew(result.loweredBounds, (vertex) => graph.vertexIds[vertex]);
     lines.push(row("Lowered", `bounds of the wrong parity, by one: ${names}`));
@@ -47,6 +37,22 @@ export function summarize(
     case "STOPPED":
       return [...lines, row("Status", `TIMED_OUT, no join costs less than ${result.lowerBound}`)];
   }
+}
+
+export function describeFile({ name, report }: Omit<LoadedInstance, "instance">): string[] {
+  const { terminalCount, componentCount, costColumn } = report;
+  const sizes = [count(report.vertexCount, "vertex", "vertices"), count(report.edgeCount, "edge")];
+  if (terminalCount !== undefined)
+    sizes.push(count(terminalCount, "terminal"), count(report.boundCount, "bound"));
+  if (componentCount > 1) sizes.push(count(componentCount, "component"));
+  return [
+    row(
+      terminalCount === undefined ? "Graph" : "Instance",
+      `${name === undefined ? "" : `${name}: `}${sizes.join(", ")}`,
+    ),
+    row("File", `${report.format}, ${report.encoding}${report.gzip ? ", gzip" : ""}`),
+    ...(costColumn === undefined ? [] : [row("Costs", `from column ${quote(costColumn)}`)]),
+  ];
 }
 
 function describeJoin({ graph }: Instance, { cost, edges, costUnit, certificate }: OptimalAnswer): string[] {

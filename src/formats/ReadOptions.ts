@@ -1,8 +1,20 @@
 import type { BoundInput } from "../graph/buildBounds.js";
 import type { SizeLimit } from "../graph/SizeLimit.js";
 
-export const FORMATS = ["JSON", "STEINLIB", "CSV"] as const;
+export const FORMATS = [
+  "JSON",
+  "CSV",
+  "STEINLIB",
+  "DIMACS",
+  "TSPLIB",
+  "GRAPHML",
+  "NODE_LINK",
+  "GEOJSON",
+] as const;
 export type Format = (typeof FORMATS)[number];
+
+/** A file's bytes, which may be in gzip, or its text. */
+export type Content = string | Uint8Array;
 
 /** Null means the same as absent. */
 export interface ReadOptions {
@@ -11,15 +23,24 @@ export interface ReadOptions {
   /** A CSV column, by its name or its position from 1. */
   readonly sourceColumn?: string | null;
   readonly targetColumn?: string | null;
-  /** Likewise, or "none" for a cost of 1 on every edge. */
+  /** Likewise, or an edge attribute's name, or "none" for a cost of 1 on every edge. */
   readonly costColumn?: string | null;
-  /** The decimal mark of CSV costs. Default: whichever the column shows. */
+  /** The decimal mark in tables. Default: whichever a column shows. */
   readonly decimalMark?: DecimalMark | null;
+  /** Whether x and y are longitude and latitude. Default: as the file says. */
+  readonly geographic?: boolean | null;
   /** Replaces the file's terminals, with the vertices of odd degree or with these ids. */
   readonly terminals?: "odd" | readonly string[] | null;
   /** Replaces the file's bounds. */
   readonly degreeBounds?: readonly BoundInput[] | null;
-  readonly sizeLimit?: SizeLimit;
+  /** Further files, each of which replaces its part of the main one. */
+  readonly terminalsFile?: Content | null;
+  readonly boundsFile?: Content | null;
+  readonly coordinatesFile?: Content | null;
+  /** Without one, a file may list any number of vertices and edges, but imply only the usual limit. */
+  readonly sizeLimit?: Partial<SizeLimit>;
+  /** The most that gzip may unpack to. */
+  readonly maxBytes?: number;
 }
 
 export type DecimalMark = "." | ",";

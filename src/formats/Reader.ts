@@ -1,7 +1,9 @@
 import type { BoundInput } from "../graph/buildBounds.js";
 import type { GraphInput } from "../graph/buildGraph.js";
+import type { Graph } from "../graph/Graph.js";
 import type { Problem } from "../graph/Problem.js";
 import type { ProblemList } from "../graph/ProblemList.js";
+import type { SizeLimit } from "../graph/SizeLimit.js";
 import type { ReadOptions } from "./ReadOptions.js";
 
 /**
@@ -15,17 +17,31 @@ export interface Reading {
   readonly problems: ProblemList;
   /** Sentences on what was assumed or left out. */
   readonly notes: string[];
+  /** The text as JSON, parsed once. */
+  readonly json: () => unknown;
+  /** Throws if the graph would be too large. Call it before making room for what a file announces. */
+  readonly assertRoom: (what: keyof SizeLimit, count: number) => void;
 }
 
 /** What a file says, not yet checked. */
-export interface Draft extends GraphInput {
+export interface Draft extends GraphInput, ArcCounts {
   readonly name?: string;
   readonly description?: string;
+  /** A valid graph in place of `edges`, from a format that implies millions of them. */
+  readonly graph?: Graph;
   readonly terminals?: readonly string[];
   readonly degreeBounds?: readonly BoundInput[];
-  /** The column that held the costs, in formats that have a choice. */
+  /** The column or attribute that held the costs, in formats that have a choice. */
   readonly costColumn?: string;
+  readonly hasUnitCosts?: boolean;
   readonly linesOf: LineFinder;
+}
+
+export interface ArcCounts {
+  /** The pairs of opposite arcs that became one edge each. */
+  readonly mergedArcCount?: number;
+  /** The arcs without an opposite, which became two-way edges. */
+  readonly oneWayArcCount?: number;
 }
 
 /** The line of each path into a draft, such as `["edges", 3, "cost"]`. Asked only when there are problems. */

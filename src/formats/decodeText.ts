@@ -1,6 +1,8 @@
 import { isUtf8 } from "node:buffer";
+import { gunzipSync } from "node:zlib";
 import iconv from "iconv-lite";
 import { lineAt, unreadable } from "./lines.js";
+import type { Content } from "./ReadOptions.js";
 
 export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | "UTF-32LE" | "UTF-32BE" | "Windows-1252";
 
@@ -8,7 +10,11 @@ export interface DecodedText {
   /** Without a byte-order mark, and with every line ending in a line feed. */
   readonly text: string;
   readonly encoding: Encoding;
+  readonly gzip: boolean;
 }
+
+/** A longer text does not fit in a JavaScript string. */
+const MAX_BYTES = 500 * 2 ** 20;
 
 /** In hexadecimal. UTF-32LE's mark starts with UTF-16LE's, so it comes first. */
 const BYTE_ORDER_MARKS: readonly [string, Encoding][] = [
@@ -20,19 +26,55 @@ const BYTE_ORDER_MARKS: readonly [string, Encoding][] = [
 ];
 
 const NOT_TEXT: readonly [string, string][] = [
-  ["1f8b", "The file is compressed with gzip. Unpack it first."],
+  ["fd377a58", "The file is compressed with xz. Unpack it first."],
+  ["28b52ffd", "The file is compressed with zstd. Unpack it first."],
   ["504b0304", "The file is a workbook or a zip archive. Save the sheet as CSV, or unpack the archive."],
   ["d0cf11e0", "The file is an Excel workbook. Save the sheet as CSV."],
 ];
 
 /** The one step from a file's bytes to the text that every reader takes. */
-export function decodeText(content: string | Uint8Array): DecodedText {
-  const { text, encoding }: DecodedText =
+export function decodeText(content: Content, maxBytes = MAX_BYTES): DecodedText {
+  const gzip = typeof content !== "string" && content[0] === 0x1f && content[1] === 0x8b;
+  const { text, encoding } =
     typeof content === "string"
-      ? { text: content, encoding: "UTF-8" }
-      : decodeBytes(Buffer.from(content.buffer, content.byteOffset, content.byteLength));
+      ? checkText(content)
+      : decodeBytes(gzip ? gunzip(content, maxBytes) : content);
   const lines = text.replace(/^\uFEFF+/, "").replace(/\r\r\n|\r\n?/g, "\n");
-  return { text: unwrap(lines), encoding };
+  return { text: unwrap(lines), encoding, gzip };
+}
+
+/** Bytes that were sent as text have lost their top halves, but some signatures survive. */
+function checkText(text: string): Omit<DecodedText, "gzip"> {
+  if (text.startsWith("\x1f")) {
+    throw unreadable(
+      "UNSUPPORTED_FORMAT",
+      undefined,
+      "The file is in gzip, so it is not text. Send it as contentBase64.",
+    );
+  }
+  refuseArchive(Buffer.from(text.slice(0, 4), "latin1"));
+  return { text, encoding: "UTF-8" };
+}
+
+function gunzip(bytes: Uint8Array, maxOutputLength: number): Uint8Array {
+  try {
+    return gunzipSync(bytes, { maxOutputLength });
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code !== "ERR_BUFFER_TOO_LARGE")
+      throw unreadable("SYNTAX_ERROR", undefined, `The gzip file is damaged (${message}). Get it again.`);
+    const setting = maxOutputLength === MAX_BYTES ? "" : " (TJOIN_MAX_REQUEST_BYTES)";
+    throw unreadable(
+      "TOO_LARGE",
+      undefined,
+      `Unpacked, the file is larger than the limit of ${maxOutputLength} bytes${setting}.`,
+    );
+  }
+}
+
+function refuseArchive(bytes: Buffer): void {
+  const refusal = NOT_TEXT.find(([signature]) => bytes.toString("hex", 0, 4) === signature);
+  if (refusal !== undefined) throw unreadable("UNSUPPORTED_FORMAT", undefined, refusal[1]);
 }
 
 /** Removes the Ctrl-Z that DOS programs end a file with, and the fence of text copied from Markdown. */
@@ -41,10 +83,12 @@ function unwrap(text: string): string {
   return text.startsWith("```") ? text.replace(/^```\w*$/gm, "") : text;
 }
 
-function decodeBytes(bytes: Buffer): DecodedText {
+function decodeBytes({ buffer, byteOffset, byteLength }: Uint8Array): Omit<DecodedText, "gzip"> {
+  if (byteLength > MAX_BYTES)
+    throw unreadable("TOO_LARGE", undefined, `The file is larger than the limit of ${MAX_BYTES} bytes.`);
+  const bytes = Buffer.from(buffer, byteOffset, byteLength);
+  refuseArchive(bytes);
   const start = bytes.toString("hex", 0, 4);
-  const refusal = NOT_TEXT.find(([signature]) => start.startsWith(signature));
-  if (refusal !== undefined) throw unreadable("UNSUPPORTED_FORMAT", undefined, refusal[1]);
   const encoding = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? unmarkedEncoding(bytes);
   if (encoding === "UTF-8" && !isUtf8(bytes)) {
     const text = bytes.toString().replace(/\r\n?/g, "\n");

@@ -1,3 +1,4 @@
+import { isObject } from "./json/JsonShape.js";
 import { unreadable } from "./lines.js";
 import type { Format } from "./ReadOptions.js";
 
@@ -7,15 +8,15 @@ const JSON_START = /^((\/[/*]|#).*\n\s*)*(\{|\[(?![a-z]))/i;
 
 /** The first match decides. CSV has no signature: it is what remains. */
 const SIGNATURES: readonly [RegExp, Format][] = [
-  [JSON_START, "JSON"],
+  [/^<[^]*<(\w{1,20}:)?graphml[\s>]|^<(\w{1,20}:)?graphml[\s>]/, "GRAPHML"],
   [/^33d32945|^[ \t]*section[ \t]+(graph|comments?|terminals)[ \t]*$/im, "STEINLIB"],
+  [/^[ \t]*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$/im, "DIMACS"],
+  [/^[ \t]*(DIMENSION[ \t]*:|(NODE_COORD|EDGE_WEIGHT)_SECTION[ \t]*$)/im, "TSPLIB"],
 ];
 
 /** Formats that have no reader, and that must not be mistaken for an edge list. */
 const UNSUPPORTED: readonly [RegExp, string][] = [
-  [/^<[?!a-z]/i, "XML"],
-  [/^p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$/m, "DIMACS"],
-  [/^[ \t]*DIMENSION[ \t]*:/m, "TSPLIB"],
+  [/^<[?!]|^<[a-z][^>\n]*>\s*</i, "XML other than GraphML"],
   [/^%%MatrixMarket/, "Matrix Market"],
   // eslint-disable-next-line no-control-regex
   [/[\x01-\x08\x0e-\x19][^\n]{0,16}[\x00-\x08\x0e-\x19]/, "binary data"],
@@ -25,8 +26,11 @@ export function isJson(text: string): boolean {
   return JSON_START.test(headOf(text));
 }
 
-export function detectFormat(text: string): Format {
+export function detectFormat(text: string, json: () => unknown): Format {
+  if (isJson(text)) return kindOfJson(json());
   const head = headOf(text);
+  // The ids in a table that tjoin wrote may look like anything.
+  if (head.startsWith("source,target,cost,")) return "CSV";
   const format = SIGNATURES.find(([signature]) => signature.test(head))?.[1];
   if (format !== undefined) return format;
   const other = UNSUPPORTED.find(([signature]) => signature.test(head))?.[1];
@@ -34,8 +38,17 @@ export function detectFormat(text: string): Format {
   throw unreadable(
     "UNSUPPORTED_FORMAT",
     undefined,
-    `The file looks like ${other}, which cannot be read. Give instance JSON, a SteinLib or PACE file, or a CSV edge list.`,
+    `The file looks like ${other}, which cannot be read. Give an edge list, instance JSON, SteinLib, DIMACS, ` +
+      "TSPLIB, GraphML, node-link JSON or GeoJSON.",
   );
+}
+
+function kindOfJson(json: unknown): Format {
+  if (!isObject(json)) return "JSON";
+  if (json.edges !== undefined && (json.terminals ?? json.vertices ?? json.degreeBounds) !== undefined)
+    return "JSON";
+  if (json.nodes !== undefined && (json.links ?? json.edges) !== undefined) return "NODE_LINK";
+  return typeof json.type === "string" && json.edges === undefined ? "GEOJSON" : "JSON";
 }
 
 function headOf(text: string): string {

@@ -14,7 +14,7 @@ import { parseNumber } from "./parseNumber.js";
 const BOUND_NAMES = ["max", "bound", "maxdegree", "degreebound", "limit"];
 
 /** Reads degree bounds from a JSON list, or from a table of vertices and their bounds. */
-export function readBoundsFile(content: string | Uint8Array, graph: Graph): Int32Array {
+export function readBoundsFile(content: string | Uint8Array, graph: Pick<Graph, "vertexIds">): Int32Array {
   const { text } = decodeText(content);
   if (isJson(text)) {
     const list = readJsonList(text, "degreeBounds", (shape, value, path) => shape.bounds(value, path));

@@ -1,93 +1,76 @@
-import { buildBounds } from "../graph/buildBounds.js";
-import { buildGraph } from "../graph/buildGraph.js";
-import { buildTerminals } from "../graph/buildTerminals.js";
-import { checkLabels } from "../graph/checkLabels.js";
-import type { Graph } from "../graph/Graph.js";
-import { oddDegreeVertices } from "../graph/oddDegreeVertices.js";
+import { assertSize, USUAL_SIZE_LIMIT } from "../graph/SizeLimit.js";
 import { ProblemList } from "../graph/ProblemList.js";
+import { readGraphMl } from "./attributed/readGraphMl.js";
+import { readNodeLink } from "./attributed/readNodeLink.js";
+import { buildContents } from "./buildContents.js";
 import { readEdgeList } from "./csv/readEdgeList.js";
-import { decodeText, type Encoding } from "./decodeText.js";
+import { decodeText } from "./decodeText.js";
 import { detectFormat } from "./detectFormat.js";
+import { parseJson } from "./json/parseJson.js";
+import { readGeoJson } from "./json/readGeoJson.js";
 import { readInstanceJson } from "./json/readInstanceJson.js";
-import { unreadable, withLines } from "./lines.js";
-import { noteSimilarIds } from "./noteSimilarIds.js";
-import type { Draft, Reader, Reading } from "./Reader.js";
-import type { Format, ReadOptions } from "./ReadOptions.js";
+import { unreadable } from "./lines.js";
+import { readDimacs } from "./readDimacs.js";
+import type { Reader, Reading } from "./Reader.js";
+import type { Content, Format, ReadOptions } from "./ReadOptions.js";
+import { reportOn, type Contents, type ReadReport } from "./ReadReport.js";
 import { readSteinLib } from "./readSteinLib.js";
+import { readTspLib } from "./tsplib/readTspLib.js";
 
-export interface InstanceFile {
+export interface InstanceFile extends Contents {
   readonly name?: string;
   readonly description?: string;
-  readonly graph: Graph;
-  /** Absent when neither the file nor the options give any. */
-  readonly terminals?: Int32Array;
-  /** One entry per vertex. Absent when no vertex has a bound. */
-  readonly bounds?: Int32Array;
   readonly report: ReadReport;
 }
 
-/** What was decided while reading. */
-export interface ReadReport {
-  readonly format: Format;
-  readonly encoding: Encoding;
-  /** The CSV column that held the costs. Absent in other formats, and when every edge costs 1. */
-  readonly costColumn?: string;
-  /** Sentences on whatever else was assumed or left out. */
-  readonly notes: readonly string[];
-}
-
-const READERS: Record<Format, Reader> = { JSON: readInstanceJson, STEINLIB: readSteinLib, CSV: readEdgeList };
+const READERS: Record<Format, Reader> = {
+  JSON: readInstanceJson,
+  CSV: readEdgeList,
+  STEINLIB: readSteinLib,
+  DIMACS: readDimacs,
+  TSPLIB: readTspLib,
+  GRAPHML: readGraphMl,
+  NODE_LINK: readNodeLink,
+  GEOJSON: readGeoJson,
+};
 
 /**
  * Decodes a file, detects its format, reads it and checks what it says. Throws an `InputError` whose problems
  * have paths that start with "content" or with the name of an option.
  */
-export function readInstance(content: string | Uint8Array, options: ReadOptions = {}): InstanceFile {
-  const { text, encoding } = decodeText(content);
+export function readInstance(content: Content, options: ReadOptions = {}): InstanceFile {
+  const decoded = decodeText(content, options.maxBytes);
+  const { text } = decoded;
   if (text.trim() === "")
     throw unreadable("EMPTY_FILE", undefined, "The file is empty. Give one that lists edges.");
-  const format = options.format ?? detectFormat(text);
+  const reading = startReading(text, options);
+  const format = options.format ?? detectFormat(text, reading.json);
 
-  const reading: Reading = { options, problems: new ProblemList(), notes: [] };
-  if (encoding === "Windows-1252")
-    reading.notes.push(
-      "The file is not UTF-8, so it was read as Windows-1252. If ids look wrong, save it as UTF-8.",
-    );
-  if (format !== "CSV" && (options.costColumn ?? options.sourceColumn ?? options.targetColumn) != null) {
+  const hasCostChoice = ["CSV", "GRAPHML", "NODE_LINK"].includes(format);
+  if (
+    (format !== "CSV" && (options.sourceColumn ?? options.targetColumn) != null) ||
+    (!hasCostChoice && options.costColumn != null)
+  ) {
     reading.notes.push("The file has no columns, so the column options were not used.");
   }
   const draft = READERS[format](text, reading);
-  const built = build(draft, reading);
-  reading.notes.push(...noteSimilarIds(built.graph));
-  const report = { format, encoding, costColumn: draft.costColumn, notes: reading.notes };
-  return { name: draft.name, description: draft.description, ...built, report };
+  const contents = buildContents(draft, reading);
+  const report = reportOn(decoded, format, draft, contents, reading.notes);
+  return { name: draft.name, description: draft.description, ...contents, report };
 }
 
-function build(draft: Draft, { options, problems }: Reading): Omit<InstanceFile, "report"> {
-  const fromFile = <T>(step: () => T): T | undefined =>
-    problems.collect(() => withLines(draft.linesOf, step), ["content"]);
-  const fromOptions = <T>(step: () => T): T | undefined => problems.collect(step);
-
-  fromFile(() => checkLabels({ name: draft.name, description: draft.description }));
-  const graph = fromFile(() => buildGraph(draft, options.sizeLimit));
-  // A bad cost must not hide the mistakes in terminals and bounds.
-  const vertices = graph ?? { vertexIds: mentionedIds(draft) };
-
-  const ids = options.terminals ?? draft.terminals;
-  let terminals: Int32Array | undefined;
-  if (ids === "odd") terminals = graph && oddDegreeVertices(graph);
-  else if (ids) terminals = (options.terminals ? fromOptions : fromFile)(() => buildTerminals(vertices, ids));
-
-  const entries = options.degreeBounds ?? draft.degreeBounds ?? [];
-  const bounds =
-    entries.length === 0
-      ? undefined
-      : (options.degreeBounds ? fromOptions : fromFile)(() => buildBounds(vertices, entries));
-  return { graph: problems.finish(graph), terminals, bounds };
-}
-
-function mentionedIds({ vertices, edges }: Draft): string[] {
-  const ids = new Set(vertices?.map(({ id }) => id));
-  for (const { source, target } of edges) ids.add(source).add(target);
-  return [...ids];
+function startReading(text: string, options: ReadOptions): Reading {
+  const inProportion = {
+    vertices: Math.max(USUAL_SIZE_LIMIT.vertices, text.length),
+    edges: Math.max(USUAL_SIZE_LIMIT.edges, text.length),
+  };
+  const limit = { ...inProportion, ...options.sizeLimit };
+  let json: unknown;
+  return {
+    options,
+    problems: new ProblemList(),
+    notes: [],
+    json: () => (json ??= parseJson(text)),
+    assertRoom: (what, count) => assertSize(limit, what, count),
+  };
 }

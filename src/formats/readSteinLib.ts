@@ -4,13 +4,11 @@ import { atLine, filledLines, linesOfEntries, unreadable } from "./lines.js";
 import { parseNumber } from "./parseNumber.js";
 import type { Draft, Reading } from "./Reader.js";
 
-/** A short file may declare this many nodes. Beyond that the count must be in proportion to the file. */
-const NODES_ON_TRUST = 1_000_000;
 const MAX_NOTES = 20;
 
 /** Reads SteinLib's STP format, and the part of it that PACE 2018 used. Vertex ids are the nodes' numbers. */
 export function readSteinLib(text: string, reading: Reading): Draft {
-  const file = new SteinLibFile(reading, Math.max(NODES_ON_TRUST, text.length));
+  const file = new SteinLibFile(reading);
   for (const line of filledLines(text)) file.readLine(line.text.trim(), line.number);
   return file.finish();
 }
@@ -30,10 +28,7 @@ class SteinLibFile {
     terminals: [] as number[],
   };
 
-  constructor(
-    private readonly reading: Reading,
-    private readonly maxNodes: number,
-  ) {}
+  constructor(private readonly reading: Reading) {}
 
   readLine(text: string, line: number): void {
     this.line = line;
@@ -104,13 +99,7 @@ class SteinLibFile {
   private readNodes(count: number): void {
     if (this.vertices !== undefined)
       throw unreadable("SYNTAX_ERROR", this.line, "This is a second Nodes line. Keep one graph per file.");
-    if (count > this.maxNodes) {
-      throw unreadable(
-        "TOO_LARGE",
-        this.line,
-        `A file of this size cannot describe ${count} nodes. Correct the count.`,
-      );
-    }
+    this.reading.assertRoom("vertices", count);
     this.vertices = Array.from({ length: count }, (_, v) => ({ id: String(v + 1) }));
   }
 
@@ -122,7 +111,7 @@ class SteinLibFile {
     if (cost === undefined)
       this.complain(`The cost ${quote(values[2])} is not a number. Write it like 12.5.`, "INVALID_NUMBER");
     this.edges.push({ source: source?.id ?? "1", target: target?.id ?? "1", cost: cost ?? 0 });
-    this.lines.edges.push(this.line);
+    this.reading.assertRoom("edges", this.lines.edges.push(this.line));
   }
 
   private readTerminalLine(keyword: string, values: string[]): void {

@@ -10,7 +10,7 @@ import { readJsonList } from "./json/readJsonList.js";
 import { filledLines, linesOfEntries, withLines } from "./lines.js";
 
 /** Reads terminals from a JSON list, from a table's vertex column, or from plain ids. */
-export function readTerminalFile(content: string | Uint8Array, graph: Graph): Int32Array {
+export function readTerminalFile(content: string | Uint8Array, graph: Pick<Graph, "vertexIds">): Int32Array {
   const { text } = decodeText(content);
   const known = vertexPositions(graph);
   const ids: string[] = [];

@@ -10,6 +10,12 @@ export interface Graph {
   readonly cost: Float64Array;
   /** x at `2v` and y at `2v + 1`, NaN where unknown. Absent when no vertex has a position. */
   readonly coordinates?: Float64Array;
+  /** Present when x and y are a longitude and a latitude, in degrees. */
+  readonly isGeographic?: true;
+  /** Edge `e` bends at the points from `start[e]` up to `start[e + 1]`, laid out like `coordinates`. Absent when none does. */
+  readonly bends?: { readonly start: Int32Array; readonly points: Float64Array };
+  /** 1 for an edge that a postman need not walk. Absent when there is none. */
+  readonly isOptional?: Int32Array;
 }
 
 /** Keeps every sum of costs finite. */

@@ -1,3 +1,5 @@
+import { asGeographic } from "./asGeographic.js";
+import { detailColumns, type EdgeDetails } from "./edgeDetails.js";
 import { MAX_COST, type Graph } from "./Graph.js";
 import type { Problem } from "./Problem.js";
 import { ProblemList } from "./ProblemList.js";
@@ -9,6 +11,8 @@ export interface GraphInput {
   /** Needed only for positions, for vertices without edges, or to fix the order. Edges bring in the rest. */
   readonly vertices?: readonly VertexInput[] | null;
   readonly edges: readonly EdgeInput[];
+  /** Whether x and y are a longitude and a latitude. */
+  readonly geographic?: boolean | null;
 }
 
 export interface VertexInput {
@@ -17,14 +21,14 @@ export interface VertexInput {
   readonly y?: number | null;
 }
 
-export interface EdgeInput {
+export interface EdgeInput extends EdgeDetails {
   readonly source: string;
   readonly target: string;
   readonly cost: number;
 }
 
 /** Numbers the vertices in order of first mention. Throws an `InputError` with every mistake. */
-export function buildGraph({ vertices, edges }: GraphInput, limit = NO_SIZE_LIMIT): Graph {
+export function buildGraph({ vertices, edges, geographic }: GraphInput, limit = NO_SIZE_LIMIT): Graph {
   assertSize(limit, "edges", edges.length);
   const problems = new ProblemList();
   const vertexIds: string[] = [];
@@ -55,18 +59,25 @@ export function buildGraph({ vertices, edges }: GraphInput, limit = NO_SIZE_LIMI
     source[e] = positions.get(edge.source) ?? addVertex(edge.source, "edges", e, "source");
     target[e] = positions.get(edge.target) ?? addVertex(edge.target, "edges", e, "target");
     checkCost(edge, e, problems);
+    if (edge.via?.some((point) => point.length !== 2 || !point.every(Number.isFinite))) {
+      problems.add(
+        "INVALID_COORDINATE",
+        ["edges", e, "via"],
+        `A bend of edge ${e} is not two finite numbers. Give its x and y.`,
+      );
+    }
     cost[e] = edge.cost + 0; // Turns -0 into 0.
   }
   problems.throwIfAny();
 
-  const graph = { vertexIds, source, target, cost };
+  const graph = { vertexIds, source, target, cost, ...detailColumns(edges) };
   if (!vertices?.some(({ x }) => x != null)) return graph;
   const coordinates = new Float64Array(2 * vertexIds.length).fill(NaN);
   vertices.forEach(({ x, y }, v) => {
     coordinates[2 * v] = x ?? NaN;
     coordinates[2 * v + 1] = y ?? NaN;
   });
-  return { ...graph, coordinates };
+  return geographic ? asGeographic({ ...graph, coordinates }) : { ...graph, coordinates };
 }
 
 function reportBadId(id: string, path: Problem["path"], problems: ProblemList): void {

@@ -12,7 +12,7 @@ export interface JoinDifference {
   readonly kept: Int32Array;
 }
 
-/** Two graphs share an edge if its ends have the same ids. Parallel edges are paired by equal cost first, then in order. */
+/** Two graphs share an edge if its ends have the same ids. Parallel edges are paired by equal cost first, and then those that both joins use. */
 export function compareJoins(base: Join, other: Join): JoinDifference {
   const inBase = counterparts(base, other);
   const baseEdges = new Set(base.edges);
@@ -29,6 +29,7 @@ export function compareJoins(base: Join, other: Join): JoinDifference {
 /** The base's edge for each of the other's edges that has one, among the ends that the other's join connects. */
 function counterparts(base: Join, other: Join): Map<number, number> {
   const wanted = new Set(Array.from(other.edges, (edge) => endsOf(other.graph, edge)));
+  const [baseEdges, otherEdges] = [new Set(base.edges), new Set(other.edges)];
   const pairs = new Map<number, number>();
   const taken = new Set<number>();
 
@@ -39,11 +40,14 @@ function counterparts(base: Join, other: Join): Map<number, number> {
     };
     const free = new Map<string, number[]>();
     for (let edge = base.graph.cost.length - 1; edge >= 0; edge--) {
-      const key = taken.has(edge) ? undefined : keyOf(base.graph, edge);
+      const key = taken.has(edge) || !(withCost || baseEdges.has(edge)) ? undefined : keyOf(base.graph, edge);
       if (key !== undefined && !free.get(key)?.push(edge)) free.set(key, [edge]);
     }
     for (let edge = 0; edge < other.graph.cost.length; edge++) {
-      const match = pairs.has(edge) ? undefined : free.get(keyOf(other.graph, edge) ?? "")?.pop();
+      const match =
+        pairs.has(edge) || !(withCost || otherEdges.has(edge))
+          ? undefined
+          : free.get(keyOf(other.graph, edge) ?? "")?.pop();
       if (match === undefined) continue;
       pairs.set(edge, match);
       taken.add(match);

@@ -1,4 +1,6 @@
+import { asGeographic } from "./asGeographic.js";
 import { buildGraph, checkCost, type EdgeInput, type VertexInput } from "./buildGraph.js";
+import { detailColumns, isRequired, viaOf } from "./edgeDetails.js";
 import type { Graph } from "./Graph.js";
 import { InputError, type Problem } from "./Problem.js";
 import { ProblemList } from "./ProblemList.js";
@@ -33,6 +35,10 @@ export function reviseGraph(parent: Graph, revision: GraphRevision, limit: SizeL
     source: ends("source"),
     target: ends("target"),
     cost: Float64Array.from([...kept.map((e) => cost[e]), ...added.cost]),
+    ...detailColumns([
+      ...kept.map((e) => ({ required: isRequired(parent, e), via: viaOf(parent, e) })),
+      ...(revision.addEdges ?? []),
+    ]),
   };
   if (!parent.coordinates && !added.coordinates) return graph;
   const coordinates = new Float64Array(2 * vertexIds.length).fill(NaN);
@@ -40,7 +46,7 @@ export function reviseGraph(parent: Graph, revision: GraphRevision, limit: SizeL
   added.coordinates?.forEach((value, i) => {
     if (!Number.isNaN(value)) coordinates[2 * placeOfAdded[i >> 1] + (i & 1)] = value;
   });
-  return { ...graph, coordinates };
+  return parent.isGeographic ? asGeographic({ ...graph, coordinates }) : { ...graph, coordinates };
 }
 
 function editEdges(

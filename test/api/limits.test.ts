@@ -56,6 +56,17 @@ describe.each(TRANSPORTS)("over %s", (transport) => {
     expect(await refusalOf(tight, edges)).toContain("150 (TJOIN_MAX_RESULT_COST)");
   });
 
+  test("a mutation whose result is too large still gives what fitted", async () => {
+    const query = `mutation ($edges: [EdgeInput!]!) {
+      createToken(input: {}) { secret }
+      createGraph(input: { name: "g", edges: $edges }) { graph { edges { nodes { index cost } } } }
+    }`;
+    expect(await tight.send(query, { edges: path(90) }, transport)).toMatchObject({
+      data: { createToken: { secret: expect.any(String) }, createGraph: { graph: null } },
+      errors: [{ path: ["createGraph", "graph", "edges", "nodes"], extensions: { code: "LIMIT_EXCEEDED" } }],
+    });
+  });
+
   test("a large request gets the same payload and errors as a small one", async () => {
     const query =
       'mutation ($edges: [EdgeInput!]!) { createGraph(input: { name: "", edges: $edges }) { userErrors { code } } }';
@@ -79,6 +90,15 @@ describe.each(TRANSPORTS)("over %s", (transport) => {
     );
     expect(run.iterations.nodes).toHaveLength(100);
   });
+});
+
+test("a page too large to build in place comes whole from a thread", async () => {
+  const { id } = await usual.mutate("createGraph", { name: "long", edges: path(60_000) }, "graph { id }");
+  const { edges } = await usual.read(id, "Graph", "edges(first: 100000) { nodes { index source { id } } }");
+  expect([edges.nodes.length, edges.nodes.at(-1)]).toEqual([
+    60_000,
+    { index: 59_999, source: { id: "59999" } },
+  ]);
 });
 
 test("the rate is counted for each member over all transports", async () => {

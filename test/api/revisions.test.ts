@@ -125,6 +125,14 @@ test.each([
   expect(await compare((await revise({ graphId: graph.id })).id)).toEqual(comparison);
 });
 
+test("a parallel edge that is re-costed while its twin is removed is kept", async () => {
+  instanceId = await api.save({ edges: [edge("ab", 5), edge("ab", 3)], terminals: ["a", "b"] });
+  const changes = { removeEdges: [0], recostEdges: [{ index: 1, cost: 4 }] };
+  const { graph: parent } = await api.read(instanceId, "Instance", "graph { id }");
+  const graph = await api.mutate("reviseGraph", { graphId: parent.id, ...changes }, "graph { id }");
+  expect(await compare((await revise({ graphId: graph.id })).id)).toEqual([1, [], [], ["0 ab 4"]]);
+});
+
 test("a run without a join cannot be compared", async () => {
   await expect(compare((await revise({ terminals: ["a", "d"] })).id)).rejects.toThrow(
     "otherRunId is INFEASIBLE",

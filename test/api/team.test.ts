@@ -1,3 +1,6 @@
+import { once } from "node:events";
+import { request } from "node:http";
+import { setTimeout } from "node:timers/promises";
 import { createClient as createWsClient } from "graphql-ws";
 import WebSocket from "ws";
 import { createClient, STREAMS } from "../support/createClient.js";
@@ -63,6 +66,20 @@ test("an open WebSocket follows a change of role, and a revocation", async () =>
   await admin.mutate("revokeToken", { id: member.tokenId }, "token { id }");
   await expect(ask()).rejects.toMatchObject([{ extensions: { code: "UNAUTHENTICATED" } }]);
   await socket.dispose();
+});
+
+test("a request whose body arrives after its member was removed is refused", async () => {
+  const member = await admin.addMember("ADMIN");
+  const headers = { ...member.headers, "content-type": "application/json" };
+  const sending = request(`${api.url}/graphql`, { method: "POST", headers });
+  const responded = once(sending, "response");
+  sending.write(" ");
+  await setTimeout(200);
+  await admin.mutate("removeMember", { id: member.memberId }, "member { id }");
+  sending.end(
+    JSON.stringify({ query: 'mutation { addMember(input: { name: "back", role: ADMIN }) { secret } }' }),
+  );
+  expect((await responded)[0].resume().statusCode).toBe(401);
 });
 
 test("a secret is shown once and stored nowhere, and each token of a member stands alone", async () => {

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import {
   buildClientSchema,
   getIntrospectionQuery,
@@ -5,7 +6,10 @@ import {
   isSpecifiedScalarType,
 } from "graphql";
 import { auditServer } from "graphql-http";
+import pg from "pg";
 import { createClient, TRANSPORTS } from "../support/createClient.js";
+import { example } from "../support/instanceJson.js";
+import { openSocket } from "../support/openSocket.js";
 import { queryOnce } from "../support/queryOnce.js";
 import { useServer } from "../support/useServer.js";
 import { waitUntil } from "../support/waitUntil.js";
@@ -84,13 +88,53 @@ test("no MUST of GraphQL over HTTP fails its audit", async () => {
   expect(musts.filter(({ status }) => status !== "ok").map(({ name }) => name)).toEqual([]);
 });
 
-test("a GET cannot change anything, even by a mutation that runs in a thread", async () => {
-  const query = 'mutation { importInstance(input: { name: "by GET", content: "a,b,1" }) { graph { id } } }';
-  const response = await fetch(`${api.url}/graphql?${new URLSearchParams({ query })}`, {
-    headers: api.headers,
-  });
-  expect(response.status).toBe(405);
-  expect(await api.get('{ graphs(filter: { search: "by GET" }) { totalCount } }')).toEqual({ totalCount: 0 });
+test.each(["application/json", "text/event-stream"])(
+  "a GET that accepts %s cannot change anything",
+  async (accept) => {
+    const query = 'mutation { importInstance(input: { name: "by GET", content: "a,b,1" }) { graph { id } } }';
+    const response = await fetch(`${api.url}/graphql?${new URLSearchParams({ query })}`, {
+      headers: { ...api.headers, accept },
+    });
+    expect(response.status).toBe(405);
+    expect(await api.get('{ graphs(filter: { search: "by GET" }) { totalCount } }')).toEqual({
+      totalCount: 0,
+    });
+  },
+);
+
+test("a WebSocket that uses an id again before its operation has started leaks no subscription", async () => {
+  const runId = await api.start(await api.save(example("two-triangles")));
+  const socket = await openSocket(api);
+  const payload = { query: `subscription { solveProgress(runId: "${runId}") { kind } }` };
+  for (const type of ["subscribe", "complete", "subscribe", "complete", "subscribe"]) {
+    socket.send(JSON.stringify({ type, id: "same", payload: type === "subscribe" ? payload : undefined }));
+  }
+  await once(socket, "message");
+  socket.close();
+  await waitUntil(async () => (await api.metric("tjoin_subscriptions")) === 0);
+});
+
+test("on SIGTERM, a mutation under way gets its answer over each transport", async () => {
+  const server = await api.startAnother("serve").ready;
+  const client = createClient(server.url, api.token);
+  const query = 'mutation { createGraph(input: { name: "late", edges: [] }) { graph { name } } }';
+  const blocker = new pg.Client(api.databaseUrl);
+  await blocker.connect();
+  await blocker.query('BEGIN; LOCK "Graph"');
+  const answers = TRANSPORTS.map((transport) => client.get(query, {}, transport));
+  const waiting =
+    "SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
+  await waitUntil(async () => (await queryOnce(api.databaseUrl, waiting)).length === 3);
+  const stopped = server.stop();
+  await waitUntil(() =>
+    fetch(`${server.url}/healthz`, { headers: { connection: "close" } }).then(
+      () => false,
+      () => true,
+    ),
+  );
+  await blocker.end();
+  expect(await Promise.all(answers)).toEqual(Array(3).fill({ graph: { name: "late" } }));
+  expect(await stopped).toBe(0);
 });
 
 test.each([

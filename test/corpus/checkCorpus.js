@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { InvalidArgumentError, program } from "commander";
 import { solve } from "../../dist/engine/solve.js";
 import { readInstance } from "../../dist/formats/readInstance.js";
-import { resultToJson } from "../../dist/formats/resultToJson.js";
+import { resultToJson } from "../../dist/formats/export/resultToJson.js";
 import { buildBounds } from "../../dist/graph/buildBounds.js";
 import { checkAnswer } from "../../dist/verify/checkAnswer.js";
 import { checkAnswerJson } from "../../dist/verify/checkAnswerJson.js";

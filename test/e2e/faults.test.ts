@@ -1,11 +1,11 @@
 import { once } from "node:events";
 import { request } from "node:http";
-import WebSocket from "ws";
 import { clusterIn } from "../../src/store/embedded/Cluster.js";
 import { findEmbeddedDatabase } from "../../src/store/embedded/findEmbeddedDatabase.js";
 import { findPostmaster } from "../../src/store/embedded/findPostmaster.js";
 import { createClient, STREAMS } from "../support/createClient.js";
 import { example, generatedJson, SLOW } from "../support/instanceJson.js";
+import { openSocket } from "../support/openSocket.js";
 import { queryOnce } from "../support/queryOnce.js";
 import { useProcesses } from "../support/useProcesses.js";
 import { useScratchFolders } from "../support/useScratchFolders.js";
@@ -117,10 +117,7 @@ describe("a subscriber that stops reading", () => {
       return () => response.on("error", () => {}).destroy();
     },
     async ws(query) {
-      const socket = new WebSocket(`${api.url.replace("http", "ws")}/graphql`, "graphql-transport-ws");
-      await once(socket, "open");
-      socket.send(JSON.stringify({ type: "connection_init", payload: api.headers }));
-      await once(socket, "message");
+      const socket = await openSocket(api);
       socket.send(JSON.stringify({ type: "subscribe", id: "1", payload: { query } }));
       socket.pause();
       return () => socket.terminate();

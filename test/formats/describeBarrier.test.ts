@@ -1,4 +1,4 @@
-import { describeBarrier } from "../../src/formats/describeBarrier.js";
+import { describeBarrier } from "../../src/formats/export/describeBarrier.js";
 import { instanceOf } from "../support/instanceOf.js";
 
 test.each([

@@ -24,9 +24,9 @@ test.each([undefined, ""])("a later start with the chosen token %p keeps the ear
   expect(await authenticate(store.prisma, "first")).not.toBeNull();
 });
 
-test("a newly chosen token replaces the earlier one and opens the same workspace", async () => {
+test("a newly chosen token replaces the earlier one for good, and opens the same workspace", async () => {
   const { token, secret } = await ensureAdministrator(store.prisma);
-  await ensureAdministrator(store.prisma, "second");
+  for (const chosen of ["second", secret]) await ensureAdministrator(store.prisma, chosen);
   expect(await authenticate(store.prisma, secret)).toBeNull();
   expect(await authenticate(store.prisma, "second")).toMatchObject({ workspaceId: token.workspaceId });
 });

@@ -1,6 +1,6 @@
 import { solve } from "../../src/engine/solve.js";
 import { readAnswerJson } from "../../src/formats/json/readAnswerJson.js";
-import { resultToJson } from "../../src/formats/resultToJson.js";
+import { resultToJson } from "../../src/formats/export/resultToJson.js";
 import { checkAnswer } from "../../src/verify/checkAnswer.js";
 import { checkAnswerJson } from "../../src/verify/checkAnswerJson.js";
 import { bruteForce } from "../engine/bruteForce.js";

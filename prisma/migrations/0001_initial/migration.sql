@@ -102,6 +102,7 @@ CREATE TABLE "Graph" (
     "vertexCount" INTEGER NOT NULL,
     "edgeCount" INTEGER NOT NULL,
     "hasCoordinates" BOOLEAN NOT NULL,
+    "isGeographic" BOOLEAN NOT NULL,
     "packed" BYTEA NOT NULL,
 
     CONSTRAINT "Graph_pkey" PRIMARY KEY ("id")

@@ -8,7 +8,7 @@ import type { Context } from "../Context.js";
 import { createLoaders } from "../createLoaders.js";
 import { createSchema } from "../createSchema.js";
 import type { Limits } from "../limits/Limits.js";
-import { measureOperation } from "../limits/measureOperation.js";
+import { HEAVY_COST, measureOperation, type Weight } from "../limits/measureOperation.js";
 import { ResultBudget } from "../limits/ResultBudget.js";
 import { apiError, type ErrorCode } from "./apiError.js";
 import type { OperationRequest } from "./OperationRequest.js";
@@ -25,7 +25,8 @@ export interface Services {
 export interface Admitted {
   readonly args: ExecutionArgs;
   readonly type: OperationTypeNode;
-  readonly isHeavy: boolean;
+  readonly request: OperationRequest;
+  readonly weight: Weight;
 }
 
 /** A result without `data`. */
@@ -39,7 +40,8 @@ export class Executor {
 
   constructor(readonly services: Services) {}
 
-  admit({ query, variables, operationName }: OperationRequest): Admitted | Refusal {
+  admit(request: OperationRequest): Admitted | Refusal {
+    const { query, variables, operationName } = request;
     const { schema } = this;
     let document: DocumentNode;
     try {
@@ -49,7 +51,7 @@ export class Executor {
     }
     try {
       const operation = getOperationAST(document, operationName);
-      const { isHeavy } = measureOperation(schema, this.services.limits, document, operation, variables);
+      const weight = measureOperation(schema, this.services.limits, document, operation, variables);
       const errors = validate(schema, document).map((error) =>
         this.present(error, "GRAPHQL_VALIDATION_FAILED"),
       );
@@ -57,18 +59,27 @@ export class Executor {
       if (!operation)
         throw apiError("BAD_REQUEST", "Set operationName to the name of one of the document's operations.");
       const args = { schema, document, operationName, variableValues: variables };
-      return { args, type: operation.operation, isHeavy };
+      return { args, type: operation.operation, request, weight };
     } catch (error) {
       return this.refuse(error);
     }
   }
 
   /** Runs a query or a mutation, or a subscription on one of its events. */
-  async execute(caller: Caller, { args }: Admitted, event?: unknown): Promise<ExecutionResult> {
-    const contextValue = this.createContext(caller);
-    const result = await execute({ ...args, contextValue, rootValue: event });
-    const { refusal } = contextValue.budget;
-    if (refusal) return { data: null, errors: [refusal] };
+  execute(caller: Caller, { args }: Admitted, event?: unknown): Promise<ExecutionResult> {
+    return this.#execute({ ...args, contextValue: this.createContext(caller), rootValue: event });
+  }
+
+  /** Runs a query, but gives it up as soon as its result turns out to be heavy. */
+  async executeIfLight(caller: Caller, { args }: Admitted): Promise<ExecutionResult | undefined> {
+    const { limits } = this.services;
+    const budget = new ResultBudget({ ...limits, resultCost: Math.min(HEAVY_COST, limits.resultCost) });
+    const result = await this.#execute({ ...args, contextValue: { ...this.createContext(caller), budget } });
+    return budget.isSpent ? undefined : result;
+  }
+
+  async #execute(args: ExecutionArgs): Promise<ExecutionResult> {
+    const result = await execute(args);
     return result.errors ? { ...result, errors: result.errors.map((error) => this.present(error)) } : result;
   }
 

@@ -2,8 +2,8 @@ import { OperationTypeNode, type ExecutionResult, type FormattedExecutionResult 
 import { RateLimiterMemory, type RateLimiterRes } from "rate-limiter-flexible";
 import { authenticate, type Caller } from "../../store/access/authenticate.js";
 import { apiError } from "./apiError.js";
-import type { Executor } from "./Executor.js";
-import { LARGE_REQUEST_BYTES, type HeavyThreads } from "./HeavyThreads.js";
+import type { Admitted, Executor, Refusal } from "./Executor.js";
+import { LARGE_REQUEST_BYTES, type HeavyResult, type HeavyThreads } from "./HeavyThreads.js";
 import { checkRequest, parseRequestJson } from "./OperationRequest.js";
 import { Subscriptions, type ResultStream } from "./Subscriptions.js";
 
@@ -13,6 +13,13 @@ const TOKEN_REQUIRED =
 
 export type Result = ExecutionResult | FormattedExecutionResult;
 
+/** A request with the verdict on it. A large one has none yet: its thread will check it. */
+export interface Plan {
+  readonly json: string | Buffer;
+  readonly admitted?: Admitted;
+  readonly refusal?: Refusal;
+}
+
 /** Every rule about who may do how much. HTTP, WebSocket and SSE all go through it, and add none of their own. */
 export class Gateway {
   readonly subscriptions: Subscriptions;
@@ -20,7 +27,7 @@ export class Gateway {
 
   constructor(
     readonly executor: Executor,
-    readonly heavyThreads: HeavyThreads,
+    private readonly heavyThreads: HeavyThreads,
   ) {
     this.subscriptions = new Subscriptions(executor);
     this.#rates = new RateLimiterMemory({ points: executor.services.limits.requestsPerMinute, duration: 60 });
@@ -47,15 +54,27 @@ export class Gateway {
     return caller;
   }
 
+  plan(json: string | Buffer): Plan {
+    if (json.length > LARGE_REQUEST_BYTES) return { json };
+    const verdict = this.executor.admit(checkRequest(parseRequestJson(json.toString())));
+    return "errors" in verdict ? { json, refusal: verdict } : { json, admitted: verdict };
+  }
+
+  /** Runs a query or a mutation, in a thread if it could hold up others. */
+  async answer(caller: Caller, { json, admitted, refusal }: Plan): Promise<ExecutionResult | HeavyResult> {
+    if (refusal) return refusal;
+    if (admitted?.weight === "light") return this.executor.execute(caller, admitted);
+    const early = admitted?.weight === "unknown" && (await this.executor.executeIfLight(caller, admitted));
+    return early || this.heavyThreads.run({ caller, json });
+  }
+
   /** Runs any kind of operation, for the streaming transports. */
-  async run(caller: Caller, json: string | Buffer): Promise<Result | ResultStream> {
-    if (json.length <= LARGE_REQUEST_BYTES) {
-      const admitted = this.executor.admit(checkRequest(parseRequestJson(json.toString())));
-      if ("errors" in admitted) return admitted;
-      if (admitted.type === OperationTypeNode.SUBSCRIPTION) return this.subscriptions.open(caller, admitted);
-      if (!admitted.isHeavy) return this.executor.execute(caller, admitted);
-    }
-    const result = await this.heavyThreads.run({ caller, json });
-    return JSON.parse(new TextDecoder().decode(result.json)) as FormattedExecutionResult;
+  async run(caller: Caller, plan: Plan): Promise<Result | ResultStream> {
+    if (plan.admitted?.type === OperationTypeNode.SUBSCRIPTION)
+      return this.subscriptions.open(caller, plan.admitted);
+    const result = await this.answer(caller, plan);
+    return "json" in result
+      ? (JSON.parse(new TextDecoder().decode(result.json)) as FormattedExecutionResult)
+      : result;
   }
 }

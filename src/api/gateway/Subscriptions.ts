@@ -50,6 +50,7 @@ export class Subscriptions {
             () => executor.execute(current, admitted, event),
             closing.signal,
           );
+          if (!(await access.caller())) break;
           yield result;
           // Going on would hide the gap. The client resumes from its cursor.
           if (isFault(result)) return;

@@ -1,15 +1,18 @@
-import { getNamedType, type FieldNode, type GraphQLError, type GraphQLResolveInfo } from "graphql";
+import { getNamedType, type FieldNode, type GraphQLResolveInfo } from "graphql";
 import { apiError } from "../gateway/apiError.js";
 import { Gauge } from "./Gauge.js";
 import type { Limits } from "./Limits.js";
 
 /** Counts what a result costs as it is built. Pages are seldom full, so the cost beforehand is only a loose bound. */
 export class ResultBudget {
-  refusal?: GraphQLError;
   #spent = 0;
   readonly #itemCosts = new Map<FieldNode, number>();
 
   constructor(private readonly limits: Limits) {}
+
+  get isSpent(): boolean {
+    return this.#spent > this.limits.resultCost;
+  }
 
   /** For the `nodes` of a page. The pages inside those pay for their own. */
   spendOnPage(length: number, info: GraphQLResolveInfo): void {
@@ -18,12 +21,12 @@ export class ResultBudget {
 
   spend(cost: number): void {
     this.#spent += cost;
-    if (this.#spent <= this.limits.resultCost) return;
-    throw (this.refusal ??= apiError(
+    if (!this.isSpent) return;
+    throw apiError(
       "LIMIT_EXCEEDED",
       `The result costs more than the limit of ${this.limits.resultCost} (TJOIN_MAX_RESULT_COST). ` +
         'Lower "first", and get the rest with "after".',
-    ));
+    );
   }
 
   #itemCost(node: FieldNode, { schema, fragments, returnType }: GraphQLResolveInfo): number {

@@ -1,4 +1,4 @@
-import { Kind, valueFromASTUntyped } from "graphql";
+import { Kind, OperationTypeNode, valueFromASTUntyped } from "graphql";
 import type { DocumentNode, FieldNode, GraphQLSchema, OperationDefinitionNode } from "graphql";
 import { apiError } from "../gateway/apiError.js";
 import { pageSize } from "../paging/pageSize.js";
@@ -6,16 +6,19 @@ import { Gauge } from "./Gauge.js";
 import type { Limits } from "./Limits.js";
 
 /** A result of this cost takes about a tenth of a second to build. */
-const HEAVY_COST = 100_000;
+export const HEAVY_COST = 150_000;
 
-/** Throws if the document passes a limit. Otherwise says whether its operation could hold up other requests. */
+/** Whether an operation could hold up other requests. For a query with large pages, that depends on how full they are. */
+export type Weight = "light" | "unknown" | "heavy";
+
+/** Throws if the document passes a limit. */
 export function measureOperation(
   schema: GraphQLSchema,
   limits: Limits,
   document: DocumentNode,
   operation: OperationDefinitionNode | null | undefined,
   variables: Readonly<Record<string, unknown>> | null | undefined,
-): { isHeavy: boolean } {
+): Weight {
   const defaults = operation?.variableDefinitions?.map(({ variable, defaultValue }): [string, unknown] => [
     variable.name.value,
     defaultValue && valueFromASTUntyped(defaultValue),
@@ -33,7 +36,8 @@ export function measureOperation(
   const byName = new Map(fragments.map((fragment) => [fragment.name.value, fragment]));
   const gauge = new Gauge(schema, limits, (name) => byName.get(name), pageSizeOf);
   const cost = operation ? gauge.costOf(operation.selectionSet, schema.getRootType(operation.operation)) : 0;
-  const isHeavy = cost >= HEAVY_COST || gauge.worksThroughGraph;
+  const ifLarge = operation?.operation === OperationTypeNode.QUERY ? "unknown" : "heavy";
+  const weight = gauge.worksThroughGraph ? "heavy" : cost < HEAVY_COST ? "light" : ifLarge;
 
   // The rest of the document is not run, but it is validated.
   for (const other of document.definitions) {
@@ -42,7 +46,7 @@ export function measureOperation(
   for (const fragment of fragments)
     if (!gauge.usedFragments.has(fragment)) gauge.costOf(fragment.selectionSet);
 
-  if (cost <= limits.cost) return { isHeavy };
+  if (cost <= limits.cost) return weight;
   throw apiError(
     "LIMIT_EXCEEDED",
     `With full pages the operation costs ${cost}, and the limit is ${limits.cost} (TJOIN_MAX_COST). ` +

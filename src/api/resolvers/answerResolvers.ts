@@ -1,6 +1,6 @@
-import { certificateScale, scaledValue } from "../../formats/certificateToJson.js";
-import { describeBarrier } from "../../formats/describeBarrier.js";
-import { resultToJson } from "../../formats/resultToJson.js";
+import { certificateScale, scaledValue } from "../../formats/export/certificateToJson.js";
+import { describeBarrier } from "../../formats/export/describeBarrier.js";
+import { resultToJson } from "../../formats/export/resultToJson.js";
 import type { Answer } from "../../graph/Answer.js";
 import { unitsToCost } from "../../graph/exactCosts.js";
 import type { Context } from "../Context.js";
@@ -31,14 +31,10 @@ export const answerResolvers: Resolvers = {
       const { barrier } = await answerOf(run, "INFEASIBLE", context);
       return { ...barrier, instance: await context.load.instance.get(run.instanceId) };
     },
-    async resultJson({ id, instanceId, method, solveMs }, _, { load, budget }) {
-      if (solveMs === null) return null;
-      const { answer, loweredBounds } = await load.result.get(id);
-      if (!answer) return null;
-      const instance = await load.instance.get(instanceId);
-      budget.spend(0);
-      const json = JSON.stringify(resultToJson(instance, { ...answer, loweredBounds, solveMs }, method));
-      budget.spend(json.length / CHARACTERS_PER_COST);
+    async resultJson(run, _, context) {
+      context.budget.spend(0);
+      const json = await resultJsonOf(run, context);
+      context.budget.spend((json?.length ?? 0) / CHARACTERS_PER_COST);
       return json;
     },
     loweredBounds({ id, instanceId, loweredBoundCount }, args, { load }) {
@@ -98,4 +94,16 @@ export async function answerOf<Status extends Answer["status"]>(
   const { answer } = await load.result.get(run.id);
   if (answer?.status !== status) throw new Error(`Run ${run.id} is ${status}, but holds no such answer.`);
   return answer as Extract<Answer, { status: Status }>;
+}
+
+export async function resultJsonOf(
+  { id, instanceId, method, solveMs }: SolveRunModel,
+  { load }: Context,
+): Promise<string | null> {
+  if (solveMs === null) return null;
+  const { answer, loweredBounds } = await load.result.get(id);
+  if (!answer) return null;
+  return JSON.stringify(
+    resultToJson(await load.instance.get(instanceId), { ...answer, loweredBounds, solveMs }, method),
+  );
 }

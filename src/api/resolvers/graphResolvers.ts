@@ -1,5 +1,5 @@
 import { buildGraph } from "../../graph/buildGraph.js";
-import type { Graph } from "../../graph/Graph.js";
+import { isRequired, positionOf, viaOf } from "../../graph/edgeDetails.js";
 import { vertexPositions } from "../../graph/vertexPositions.js";
 import { createGraph } from "../../store/contents/createContents.js";
 import type { Context } from "../Context.js";
@@ -41,14 +41,16 @@ export const graphResolvers: Resolvers = {
 
   Vertex: {
     id: ({ graph, index }) => graph.vertexIds[index],
-    x: ({ graph, index }) => coordinate(graph, 2 * index),
-    y: ({ graph, index }) => coordinate(graph, 2 * index + 1),
+    x: ({ graph, index }) => positionOf(graph, index)?.[0],
+    y: ({ graph, index }) => positionOf(graph, index)?.[1],
   },
 
   Edge: {
     source: ({ graph, index }) => ({ graph, index: graph.source[index] }),
     target: ({ graph, index }) => ({ graph, index: graph.target[index] }),
     cost: ({ graph, index }) => graph.cost[index],
+    required: ({ graph, index }) => isRequired(graph, index),
+    via: ({ graph, index }) => viaOf(graph, index),
   },
 };
 
@@ -62,8 +64,4 @@ function pageOfAll(
     const graph = await load.graph.get(graphId);
     return page.map((index) => ({ graph, index }));
   });
-}
-
-function coordinate({ coordinates }: Graph, position: number): number | null {
-  return coordinates && !Number.isNaN(coordinates[position]) ? coordinates[position] : null;
 }

@@ -35,8 +35,8 @@ export async function serveApi(
       if ((response as Response).locals.isStream) response.destroy();
       return once(response, "close");
     });
-    const finished = Promise.allSettled([...finishing, closeWebSockets()]);
-    await Promise.race([finished, setTimeout(GRACE_MS, null, { ref: false })]);
+    const graceOver = setTimeout(GRACE_MS, null, { ref: false });
+    await Promise.all([Promise.race([Promise.allSettled(finishing), graceOver]), closeWebSockets(graceOver)]);
     server.closeAllConnections();
     await apollo.stop();
   };

@@ -3,6 +3,7 @@ import cors from "cors";
 import express, { type ErrorRequestHandler, type Express } from "express";
 import { GraphQLError } from "graphql";
 import type { Context } from "../Context.js";
+import { serveDownload } from "../downloads/serveDownload.js";
 import { apiError, type HttpDetails } from "../gateway/apiError.js";
 import type { Gateway } from "../gateway/Gateway.js";
 import type { Metrics } from "../server/Metrics.js";
@@ -49,8 +50,16 @@ export function createApp(
     .disable("x-powered-by")
     .disable("etag")
     .use(monitoringRoutes(metrics))
-    .use(cors({ origin, methods: ["GET", "POST"], exposedHeaders: ["Retry-After"], maxAge: 600 }))
+    .use(
+      cors({
+        origin,
+        methods: ["GET", "POST"],
+        exposedHeaders: ["Content-Disposition", "Retry-After"],
+        maxAge: 600,
+      }),
+    )
     .all("/graphql", metrics.timeRequest, createGraphQLHandler(gateway, apollo))
+    .get(/^\/download\//, serveDownload(gateway))
     .use((_request, _response, next) => next(apiError("NOT_FOUND", "The API is at /graphql.")))
     .use(handleError);
 }

@@ -1,16 +1,17 @@
 import type { ApolloServer } from "@apollo/server";
 import { expressMiddleware } from "@as-integrations/express5";
-import type { RequestHandler, Response } from "express";
+import type { Request, RequestHandler, Response } from "express";
 import { OperationTypeNode } from "graphql";
 import type { Caller } from "../../store/access/authenticate.js";
 import type { Context } from "../Context.js";
 import { apiError } from "../gateway/apiError.js";
-import type { Gateway } from "../gateway/Gateway.js";
-import { LARGE_REQUEST_BYTES } from "../gateway/HeavyThreads.js";
-import { checkRequest, parseRequestJson } from "../gateway/OperationRequest.js";
+import type { Gateway, Plan } from "../gateway/Gateway.js";
 import { readRequest } from "./readRequest.js";
 import { EVENT_STREAM, sendEvents } from "./sendEvents.js";
 import { JSON_TYPES, sendJson } from "./sendJson.js";
+
+/** A body that took longer than this to arrive may have outlived its token. */
+const SLOW_BODY_MS = 20;
 
 /** Operations over HTTP and SSE. A request is authenticated before its body is read. */
 export function createGraphQLHandler(gateway: Gateway, apollo: ApolloServer<Context>): RequestHandler {
@@ -19,37 +20,45 @@ export function createGraphQLHandler(gateway: Gateway, apollo: ApolloServer<Cont
     context: ({ res }) => Promise.resolve(executor.createContext(res.locals.caller as Caller)),
   });
 
-  async function serveInThread(response: Response, caller: Caller, json: string | Buffer): Promise<void> {
-    const result = await gateway.heavyThreads.run({ caller, json });
-    sendJson(response, result.hasData ? 200 : 400, result.json);
+  async function receive(request: Request, response: Response): Promise<{ caller: Caller; plan: Plan }> {
+    const { authorization } = request.headers;
+    const entered = await gateway.enter(authorization);
+    const enteredAt = performance.now();
+    const json = await readRequest(request, response, executor.services.limits);
+    const caller =
+      performance.now() - enteredAt < SLOW_BODY_MS ? entered : await gateway.identify(authorization);
+    const plan = gateway.plan(json);
+    if (request.method === "GET" && plan.admitted?.type === OperationTypeNode.MUTATION) {
+      response.setHeader("Allow", "POST");
+      throw apiError("BAD_REQUEST", "Send a mutation with POST.", { status: 405 });
+    }
+    return { caller, plan };
   }
 
   return async (request, response, next) => {
-    const caller = await gateway.enter(request.headers.authorization);
-    const json = await readRequest(request, response, executor.services.limits);
+    const { caller, plan } = await receive(request, response);
+    const { admitted } = plan;
+    const isSubscription = admitted?.type === OperationTypeNode.SUBSCRIPTION;
     if (request.accepts(...JSON_TYPES, EVENT_STREAM) === EVENT_STREAM) {
-      response.locals.isStream = true;
+      response.locals.isStream = isSubscription;
       return sendEvents(
         response,
-        await gateway.run(caller, json).catch((error: unknown) => executor.refuse(error)),
+        await gateway.run(caller, plan).catch((error: unknown) => executor.refuse(error)),
       );
     }
-    if (json.length > LARGE_REQUEST_BYTES) return serveInThread(response, caller, json);
-
-    const operation = checkRequest(parseRequestJson(json.toString()));
-    const admitted = executor.admit(operation);
-    if ("errors" in admitted) return sendJson(response, 400, JSON.stringify(admitted));
-    if (admitted.type === OperationTypeNode.SUBSCRIPTION) {
+    if (isSubscription) {
       throw apiError(
         "BAD_REQUEST",
         `A subscription needs a WebSocket, or the header "Accept: ${EVENT_STREAM}".`,
       );
     }
-    // Apollo refuses a mutation by GET.
-    const isAllowed = request.method === "POST" || admitted.type === OperationTypeNode.QUERY;
-    if (admitted.isHeavy && isAllowed) return serveInThread(response, caller, json);
-    request.body = operation;
-    response.locals.caller = caller;
-    return serveWithApollo(request, response, next);
+    if (admitted?.weight === "light") {
+      request.body = admitted.request;
+      response.locals.caller = caller;
+      return serveWithApollo(request, response, next);
+    }
+    const result = await gateway.answer(caller, plan);
+    if ("json" in result) return sendJson(response, result.hasData ? 200 : 400, result.json);
+    return sendJson(response, "data" in result ? 200 : 400, JSON.stringify(result));
   };
 }

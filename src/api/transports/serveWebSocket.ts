@@ -1,4 +1,5 @@
 import type { IncomingMessage, Server } from "node:http";
+import { setImmediate } from "node:timers/promises";
 import { GraphQLError, parse, type ExecutionArgs, type ExecutionResult } from "graphql";
 import { CloseCode, type Context as Connection, type SubscribePayload } from "graphql-ws";
 import { useServer, type Extra } from "graphql-ws/use/ws";
@@ -6,6 +7,7 @@ import { WebSocket, WebSocketServer } from "ws";
 import type { Gateway, Result } from "../gateway/Gateway.js";
 import type { ResultStream } from "../gateway/Subscriptions.js";
 import { describeRequestLimit, type Limits } from "../limits/Limits.js";
+import { SocketOperations } from "./SocketOperations.js";
 
 const GOING_AWAY = 1001;
 const TOO_LARGE = 1009;
@@ -18,7 +20,10 @@ const STAND_IN = parse("{ __typename }");
 type Client = Connection<Record<string, unknown> | undefined, Extra>;
 
 /** Serves the graphql-ws protocol at /graphql. Returns a function that tells the clients to reconnect. */
-export function serveWebSocket(server: Server, gateway: Gateway): () => Promise<void> {
+export function serveWebSocket(
+  server: Server,
+  gateway: Gateway,
+): (graceOver: Promise<unknown>) => Promise<void> {
   const { executor } = gateway;
   const { limits, log } = executor.services;
   const sockets = new WebSocketServer({
@@ -27,7 +32,7 @@ export function serveWebSocket(server: Server, gateway: Gateway): () => Promise<
     maxPayload: limits.requestBytes,
     WebSocket: namingTheLimit(limits),
   });
-  const accepted = new WeakSet<WebSocket>();
+  const accepted = new WeakMap<WebSocket, SocketOperations>();
 
   server.on("upgrade", (request, stream, head) => {
     sockets.handleUpgrade(request, stream, head, (socket) => {
@@ -42,7 +47,11 @@ export function serveWebSocket(server: Server, gateway: Gateway): () => Promise<
     const { socket } = client.extra;
     try {
       await gateway.identify(authorizationOf(client));
-      accepted.add(socket);
+      const operations = new SocketOperations();
+      accepted.set(
+        socket.once("close", () => operations.endAll()),
+        operations,
+      );
     } catch (thrown) {
       const { message, extensions } = executor.present(thrown);
       socket.close(extensions.code === "UNAUTHENTICATED" ? CloseCode.Forbidden : TRY_AGAIN_LATER, message);
@@ -53,13 +62,14 @@ export function serveWebSocket(server: Server, gateway: Gateway): () => Promise<
   // The token is checked for each operation, since it may have been revoked while the socket was open.
   async function onSubscribe(
     client: Client,
-    _id: string,
+    id: string,
     request: SubscribePayload,
   ): Promise<ExecutionArgs | GraphQLError[]> {
-    const outcome = await gateway
+    const starting = gateway
       .enter(authorizationOf(client))
-      .then((caller) => gateway.run(caller, JSON.stringify(request)))
+      .then((caller) => gateway.run(caller, gateway.plan(JSON.stringify(request))))
       .catch((error: unknown) => executor.refuse(error));
+    const outcome = await accepted.get(client.extra.socket)!.start(id, starting);
     const rootValue = Symbol.asyncIterator in outcome ? outcome : withErrorObjects(outcome);
     if (Symbol.asyncIterator in rootValue || "data" in rootValue) {
       return { schema: executor.schema, document: STAND_IN, rootValue };
@@ -69,10 +79,17 @@ export function serveWebSocket(server: Server, gateway: Gateway): () => Promise<
 
   const execute = ({ rootValue }: ExecutionArgs): ExecutionResult | ResultStream =>
     rootValue as ExecutionResult;
-  useServer({ isProd: true, onConnect, onSubscribe, execute }, sockets);
+  const onComplete = ({ extra }: Client, id: string): void => accepted.get(extra.socket)?.end(id);
+  useServer({ isProd: true, onConnect, onSubscribe, onComplete, execute }, sockets);
 
-  return async () => {
-    for (const socket of sockets.clients) socket.close(GOING_AWAY, "The server is stopping.");
+  return async (graceOver) => {
+    const closing = [...sockets.clients].map(async (socket) => {
+      await accepted.get(socket)?.settled();
+      // Lets the library send those results.
+      await setImmediate();
+      socket.close(GOING_AWAY, "The server is stopping.");
+    });
+    await Promise.race([Promise.all(closing), graceOver]);
     const terminate = (): void => sockets.clients.forEach((socket) => socket.terminate());
     const impatience = setTimeout(terminate, CLOSE_TIMEOUT_MS);
     await new Promise((resolve) => sockets.close(resolve));

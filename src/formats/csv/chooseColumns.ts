@@ -3,7 +3,7 @@ import { quote } from "../../graph/quote.js";
 import { atLine } from "../lines.js";
 import { isNumber } from "../parseNumber.js";
 import type { ReadOptions } from "../ReadOptions.js";
-import { columnKey } from "./columnKey.js";
+import { columnKey, COST_NAMES } from "./columnKey.js";
 import type { Table } from "./findTable.js";
 
 /** Positions from 0. Without a cost column every edge costs 1. */
@@ -27,7 +27,6 @@ const END_NAMES = [
   ["origin", "destination"],
   ["start", "end"],
 ];
-const COST_NAMES = ["cost", "weight", "length", "distance", "dist", "segmentlength"];
 /** Columns that are taken for an end or a cost only when an option names them. */
 const BOOKKEEPING_NAMES = [
   ...["", "id", "index", "unnamed0", "fid", "edgeid", "key", "required"],
@@ -57,7 +56,7 @@ export function columnName({ header }: Table, column: number): string {
 
 export function chooseColumns(table: Table, options: ReadOptions): EdgeColumns {
   const columns = Array.from({ length: table.width }, (_, column) => column);
-  const keys = table.header?.map(columnKey) ?? [];
+  const keys = table.header?.map(columnKey) ?? (hasIndexColumn(table) ? ["index"] : []);
 
   function refuse(code: string, option: ColumnOption, cause: string, shown: number[], more = ""): InputError {
     const names = shown.slice(0, MAX_NAMED_COLUMNS).map((column) => quote(columnName(table, column)));
@@ -106,7 +105,7 @@ export function chooseColumns(table: Table, options: ReadOptions): EdgeColumns {
   const numeric = others.filter((column) => table.sample.some((row) => isNumber(row[column] ?? "")));
   const candidates = namedCosts.some(isFree) ? namedCosts.filter(isFree) : numeric;
   if (table.header === undefined) {
-    // In "0,a,b,5" the first column is an index, so only the third can be taken for the cost unasked.
+    // Only the column after the ends can be taken for the cost unasked.
     if (others.length <= 1 || (numeric.length === 1 && numeric[0] === others[0])) {
       return { source, target, cost: others.at(0) };
     }
@@ -124,6 +123,13 @@ export function chooseColumns(table: Table, options: ReadOptions): EdgeColumns {
     shown,
     ', or to "none" for a cost of 1 on every edge',
   );
+}
+
+/** In "0,a,b,5" the first column counts the rows. Were the third a number, it could as well be the cost. */
+function hasIndexColumn({ sample, width }: Table): boolean {
+  const start = Number(sample.at(0)?.[0]);
+  const counts = (start === 0 || start === 1) && sample.every(([first], i) => first === String(start + i));
+  return counts && width >= 4 && sample.length > 1 && !sample.some((row) => isNumber(row[2] ?? ""));
 }
 
 function knownEnds(keys: readonly string[]): number[] | undefined {

@@ -10,7 +10,6 @@ export function chooseDecimalMark(
   cells: readonly string[],
   lines: readonly number[],
   delimiter: Delimiter,
-  notes: string[],
 ): DecimalMark {
   let doubtful: number | undefined;
   for (const [row, cell] of cells.entries()) {
@@ -18,7 +17,7 @@ export function chooseDecimalMark(
     const withPoint = parseNumber(cell, ".");
     const withComma = parseNumber(cell, ",");
     if (withPoint !== undefined && withComma === undefined) return ".";
-    if (withPoint === undefined && withComma !== undefined) return decimalComma(notes);
+    if (withPoint === undefined && withComma !== undefined) return ",";
     if (withPoint !== undefined) doubtful ??= row;
   }
   if (doubtful === undefined) return ".";
@@ -26,16 +25,11 @@ export function chooseDecimalMark(
   const cell = cells[doubtful];
   const hasComma = cell.includes(",");
   // Spreadsheets write semicolons between cells where the comma is the decimal mark.
-  if (delimiter === ";" && hasComma) return decimalComma(notes);
+  if (delimiter === ";" && hasComma) return ",";
   if (delimiter !== ";" && !hasComma) return ".";
   const readings = `${parseNumber(cell, ".")} or ${parseNumber(cell, ",")}`;
   const message = `${quote(cell)} could mean ${readings}. Set decimalMark (--decimal-mark) to "." or ",".`;
   throw new InputError([
     { code: "AMBIGUOUS_NUMBER", path: ["decimalMark"], message: atLine(lines[doubtful], message) },
   ]);
-}
-
-function decimalComma(notes: string[]): DecimalMark {
-  notes.push("Commas in costs were read as decimal marks.");
-  return ",";
 }

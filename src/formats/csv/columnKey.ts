@@ -6,3 +6,7 @@ export function columnKey(name: string): string {
 export function isVertexColumn(name: string): boolean {
   return /^(id|vertex|vertices|vertexid|nodes?|nodeid|terminals?)$/.test(columnKey(name));
 }
+
+export const COST_NAMES = ["cost", "weight", "length", "distance", "dist", "segmentlength"];
+export const LONGITUDE_NAMES = ["longitude", "lon", "lng", "long"];
+export const LATITUDE_NAMES = ["latitude", "lat"];

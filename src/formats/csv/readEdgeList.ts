@@ -1,68 +1,88 @@
+import type { EdgeInput } from "../../graph/buildGraph.js";
 import { quote } from "../../graph/quote.js";
+import { isDictionaryList, readDictionaryList } from "../attributed/readDictionaryList.js";
 import { atLine, linesOfEntries, unreadable } from "../lines.js";
-import { parseNumber } from "../parseNumber.js";
 import type { Draft, Reading } from "../Reader.js";
+import { parseLineString } from "../wkt.js";
+import { unprotectCell } from "./cellText.js";
 import { chooseColumns, columnName, isEdgeHeader, type EdgeColumns } from "./chooseColumns.js";
-import { chooseDecimalMark } from "./chooseDecimalMark.js";
+import { columnKey } from "./columnKey.js";
 import { filledWidth, findTable, type Table } from "./findTable.js";
+import { flagIn } from "./flagIn.js";
+import { NumberColumn } from "./NumberColumn.js";
+import { VertexRows } from "./VertexRows.js";
 
 /** Reads a table with one edge per row. */
-export function readEdgeList(text: string, { options, problems, notes }: Reading): Draft {
+export function readEdgeList(text: string, reading: Reading): Draft {
+  if (isDictionaryList(text)) return readDictionaryList(text, reading);
+  const { options, problems, notes } = reading;
   const table = findTable(text, (cells) => isEdgeHeader(cells, options), notes);
   if (table.width < 2) throw noEdges(table);
   const columns = chooseColumns(table, options);
   noteColumns(table, columns, notes);
 
-  const edges: { source: string; target: string; cost: number }[] = [];
-  const costCells: string[] = [];
+  const vertexRows = new VertexRows(table, reading);
+  const { isExport } = vertexRows;
+  const [required, geometry] = ["required", "geometry"].map(
+    (key) => table.header?.map(columnKey).indexOf(key) ?? -1,
+  );
+  const edges: (EdgeInput & { cost: number })[] = [];
+  const costs = new NumberColumn("cost", table.delimiter);
   const lines: number[] = [];
-  const neededWidth = Math.max(columns.source, columns.target, columns.cost ?? 0) + 1;
   table.forEachRow((cells, line) => {
-    if (cells.length < neededWidth || filledWidth(cells) > table.width) {
-      const remedy =
-        cells.length < neededWidth
-          ? "Complete or remove it"
-          : `Put quotes around a cell that holds the delimiter, or complete line ${table.line}`;
-      const fact = `The row has ${cells.length} ${cells.length === 1 ? "cell" : "cells"}, but line ${table.line} has ${table.width}`;
-      return problems.add("SYNTAX_ERROR", ["content"], atLine(line, `${fact}. ${remedy}.`));
-    }
-    if (table.header?.every((name, column) => cells[column] === name)) {
-      return problems.add(
-        "SYNTAX_ERROR",
-        ["content"],
-        atLine(line, "The row repeats the header. Remove it."),
-      );
-    }
-    edges.push({ source: cells[columns.source], target: cells[columns.target], cost: 1 });
-    if (columns.cost !== undefined) costCells.push(cells[columns.cost]);
+    const fault = faultOf(cells, table, columns);
+    if (fault) return problems.add("SYNTAX_ERROR", ["content"], atLine(line, fault));
+    if (isExport && vertexRows.take(cells, line)) return;
+    const [source, target] = [cells[columns.source], cells[columns.target]];
+    const edge = isExport
+      ? { source: unprotectCell(source), target: unprotectCell(target), cost: 1 }
+      : { source, target, cost: 1 };
+    if (required !== -1)
+      Object.assign(edge, { required: flagIn(cells[required] ?? "", "required", line, problems) });
+    // Only an export gives the vertices' positions, without which bends are of no use.
+    if (isExport && cells[geometry])
+      Object.assign(edge, { via: parseLineString(cells[geometry])?.slice(1, -1) });
+    reading.assertRoom("edges", edges.push(edge));
+    if (columns.cost !== undefined) costs.add(cells[columns.cost], line);
     lines.push(line);
   });
-  if (edges.length === 0) {
+  if (edges.length === 0 && !isExport) {
     problems.throwIfAny();
     throw noEdges(table);
   }
-  const hashed = edges.findIndex(({ source }) => source.startsWith("#"));
+  const hashed = isExport ? -1 : edges.findIndex(({ source }) => source.startsWith("#"));
   if (hashed !== -1) {
     notes.push(
       atLine(lines[hashed], `${quote(edges[hashed].source)} was read as an id. A comment starts with "# ".`),
     );
   }
 
-  const mark = options.decimalMark ?? chooseDecimalMark(costCells, lines, table.delimiter, notes);
-  costCells.forEach((cell, e) => {
-    const cost = parseNumber(cell, mark);
-    if (cost !== undefined) edges[e].cost = cost;
-    else {
-      const fact = cell === "" ? "The cost is empty" : `The cost ${quote(cell)} is not a number`;
-      problems.add(
-        "INVALID_NUMBER",
-        ["content", "edges", e, "cost"],
-        atLine(lines[e], `${fact}. Write it like 12${mark}5.`),
-      );
-    }
-  });
-  const costColumn = columns.cost === undefined ? undefined : columnName(table, columns.cost);
-  return { edges, costColumn, linesOf: linesOfEntries({ edges: lines }) };
+  costs
+    .read(reading, problems, (e) => ["content", "edges", e, "cost"])
+    .forEach((cost, e) => (edges[e].cost = cost));
+  return {
+    edges,
+    ...vertexRows.finish(),
+    costColumn: columns.cost === undefined ? undefined : columnName(table, columns.cost),
+    hasUnitCosts: columns.cost === undefined,
+    linesOf: linesOfEntries({ edges: lines, ...vertexRows.lines }),
+  };
+}
+
+function faultOf(
+  cells: readonly string[],
+  table: Table,
+  { source, target, cost = 0 }: EdgeColumns,
+): string | undefined {
+  const isShort = cells.length <= Math.max(source, target, cost);
+  if (isShort || filledWidth(cells) > table.width) {
+    const fact = `The row has ${cells.length} ${cells.length === 1 ? "cell" : "cells"}, but line ${table.line} has ${table.width}.`;
+    if (isShort) return `${fact} Complete or remove it.`;
+    return `${fact} Put quotes around a cell that holds the delimiter, or complete line ${table.line}.`;
+  }
+  return table.header?.every((name, column) => cells[column] === name)
+    ? "The row repeats the header. Remove it."
+    : undefined;
 }
 
 function noteColumns(table: Table, { source, target, cost }: EdgeColumns, notes: string[]): void {
@@ -81,6 +101,6 @@ function noEdges({ line }: Table): Error {
   return unreadable(
     "NO_EDGES",
     line,
-    'No edges were found. Give one per row, as in "a,b,1.5", or give instance JSON or a SteinLib file.',
+    'No edges were found. Give one per row, as in "a,b,1.5", or name the file\'s format.',
   );
 }

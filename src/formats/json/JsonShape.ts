@@ -2,6 +2,7 @@ import type { BoundInput } from "../../graph/buildBounds.js";
 import type { Problem } from "../../graph/Problem.js";
 import { ProblemList } from "../../graph/ProblemList.js";
 import { quote } from "../../graph/quote.js";
+import { parseFlag } from "../parseFlag.js";
 
 type Path = Problem["path"];
 export type JsonObject = Partial<Record<string, unknown>>;
@@ -55,6 +56,12 @@ export class JsonShape {
     return value == null ? undefined : this.number(value, path, field);
   }
 
+  optionalFlag(value: unknown, path: Path, field: string): boolean | undefined {
+    const flag = parseFlag(value);
+    if (flag === undefined && value != null) this.report(value, within(path, field), "true or false");
+    return flag;
+  }
+
   ids(value: unknown, path: Path): string[] {
     return this.list(value, path, (id, at) => this.id(id, at));
   }
@@ -84,6 +91,7 @@ function within(path: Path, field: string | undefined): Path {
 }
 
 function pathText(path: Path): string {
+  if (path.length === 0) return "The file";
   return path.map((key, i) => (typeof key === "number" ? `[${key}]` : i === 0 ? key : `.${key}`)).join("");
 }
 

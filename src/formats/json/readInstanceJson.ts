@@ -5,14 +5,14 @@ import { unreadable, withLines } from "../lines.js";
 import type { Draft, Reading } from "../Reader.js";
 import { jsonLines } from "./jsonLines.js";
 import { isObject, JsonShape, type JsonObject } from "./JsonShape.js";
-import { parseJson } from "./parseJson.js";
 
-const FIELDS = ["name", "description", "vertices", "edges", "terminals", "degreeBounds"];
+const FIELDS = ["name", "description", "geographic", "vertices", "edges", "terminals", "degreeBounds"];
 const EDGE_EXAMPLE = '{ "source": "a", "target": "b", "cost": 1.5 }';
 const MAX_NAMED_FIELDS = 10;
 
-export function readInstanceJson(text: string, { problems, notes }: Reading): Draft {
-  const json = parseJson(text);
+export function readInstanceJson(text: string, reading: Reading): Draft {
+  const { problems, notes } = reading;
+  const json = reading.json();
   if (!isObject(json) || json.edges === undefined) {
     const message = `The JSON is not an instance. Give an object like { "edges": [${EDGE_EXAMPLE}], "terminals": ["a", "b"] }.`;
     throw unreadable("MISSING_FIELD", undefined, message);
@@ -38,11 +38,19 @@ function readFields(json: JsonObject, shape: JsonShape): Omit<Draft, "linesOf"> 
   return {
     name: readLabel(json, "name", shape),
     description: readLabel(json, "description", shape),
+    geographic: shape.optionalFlag(json.geographic, [], "geographic"),
     vertices: shape.list(vertices ?? [], ["vertices"], (vertex, path) => readVertex(vertex, path, shape)),
-    edges: shape.objects(edges, ["edges"], EDGE_EXAMPLE, ({ source, target, cost }, path) => ({
+    edges: shape.objects(edges, ["edges"], EDGE_EXAMPLE, ({ source, target, cost, required, via }, path) => ({
       source: shape.id(source, path, "source"),
       target: shape.id(target, path, "target"),
       cost: shape.number(cost, path, "cost"),
+      required: shape.optionalFlag(required, path, "required"),
+      via:
+        via == null
+          ? undefined
+          : shape.list(via, [...path, "via"], (point, at) =>
+              shape.list(point, at, (value, within) => shape.number(value, within)),
+            ),
     })),
     terminals: terminals == null ? undefined : shape.ids(terminals, ["terminals"]),
     degreeBounds: shape.bounds(degreeBounds ?? [], ["degreeBounds"]),

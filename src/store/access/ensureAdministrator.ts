@@ -1,4 +1,5 @@
 import { InputError } from "../../graph/Problem.js";
+import { recordActivity } from "../activity/recordActivity.js";
 import { announce } from "../announce.js";
 import type { PrismaClient } from "../generated/client.js";
 import { inTransaction, type Transaction } from "../inTransaction.js";
@@ -13,7 +14,7 @@ const INITIAL = { name: "Initial token", isInitial: true };
  * Makes the first workspace and its administrator, and gives that member's token. Gives null if they exist,
  * which is so for all but one of the servers that start together.
  *
- * A chosen secret that the database has not seen replaces the initial token. One that was revoked stays revoked.
+ * A chosen secret that the database has not seen revokes the initial token and takes its place. A revoked one stays revoked.
  */
 export async function ensureAdministrator(
   prisma: PrismaClient,
@@ -41,9 +42,16 @@ export async function ensureAdministrator(
 async function replaceInitialToken(tx: Transaction, workspaceId: string, secret: string): Promise<void> {
   if (await tx.token.count({ where: { hash: hashToken(secret) } })) return;
   const administrator = await oldestAdministrator(tx, workspaceId);
-  await tx.token.deleteMany({ where: { isInitial: true, revokedAt: null } });
-  await insertToken(tx, administrator, INITIAL, secret);
+  const earlier = await tx.token.updateManyAndReturn({
+    where: { isInitial: true, revokedAt: null },
+    data: { revokedAt: new Date() },
+  });
+  const { token } = await insertToken(tx, administrator, INITIAL, secret);
   await announce(tx, "access", [workspaceId]);
+  await recordActivity(tx, workspaceId, null, [
+    ...earlier.map((subject) => ({ action: "REVOKED", kind: "token", subject }) as const),
+    { action: "CREATED", kind: "token", subject: token },
+  ]);
 }
 
 function assertSendable(secret: string): void {

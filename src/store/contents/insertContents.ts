@@ -12,6 +12,7 @@ export function insertGraph(change: Change, labels: Labels & Lineage, graph: Gra
     vertexCount: graph.vertexIds.length,
     edgeCount: graph.source.length,
     hasCoordinates: graph.coordinates !== undefined,
+    isGeographic: graph.isGeographic === true,
     packed: packGraph(graph),
   };
   const data = { ...newColumns(change, labels), ...lineageColumns(labels), ...contents };

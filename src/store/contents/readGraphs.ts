@@ -48,7 +48,8 @@ async function loadGraphs({ prisma, workspaceId }: Scope, ids: string[]): Promis
   return new Map(rows.map(({ id, packed }) => [id, unpackGraph(packed)]));
 }
 
-function estimateBytes({ vertexIds, source, target, cost, coordinates }: Graph): number {
-  const arrays = source.byteLength + target.byteLength + cost.byteLength + (coordinates?.byteLength ?? 0);
+function estimateBytes({ vertexIds, source, target, cost, coordinates, bends, isOptional }: Graph): number {
+  const parts = [source, target, cost, coordinates, bends?.start, bends?.points, isOptional];
+  const arrays = parts.reduce((bytes, part) => bytes + (part?.byteLength ?? 0), 0);
   return vertexIds.reduce((bytes, id) => bytes + 32 + 2 * id.length, 1024 + arrays);
 }

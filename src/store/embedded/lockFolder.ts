@@ -28,7 +28,7 @@ export async function lockFolder(folder: string): Promise<Unlock> {
       await setTimeout(randomInt(100));
     }
     throw new DatabaseSetupError(
-      `Another tjoin server is using ${folder}. Stop it, or give this one another TJOIN_DATA_DIR.`,
+      `Another tjoin server or command is using ${folder}. Stop it, or give this one another TJOIN_DATA_DIR.`,
     );
   } catch (error) {
     await handle.close();

@@ -10,19 +10,37 @@ export interface PackedInstance {
   readonly bounds: Uint8Array | null;
 }
 
-export function packGraph({ vertexIds, source, target, cost, coordinates }: Graph): Packed {
-  return packSections({ vertexIds, source, target, cost, coordinates });
+export function packGraph({
+  vertexIds,
+  source,
+  target,
+  cost,
+  coordinates,
+  isOptional,
+  ...graph
+}: Graph): Packed {
+  const map = {
+    geographic: graph.isGeographic && Int32Array.of(1),
+    bendStart: graph.bends?.start,
+    bendPoints: graph.bends?.points,
+  };
+  return packSections({ vertexIds, source, target, cost, coordinates, isOptional, ...map });
 }
 
 export function unpackGraph(packed: Uint8Array): Graph {
   const sections = unpackSections(packed);
   const coordinates = sections.floats("coordinates");
+  const isOptional = sections.integers("isOptional");
+  const bends = { start: sections.integers("bendStart"), points: sections.floats("bendPoints") };
   return {
     vertexIds: sections.strings("vertexIds"),
     source: sections.integers("source"),
     target: sections.integers("target"),
     cost: sections.floats("cost"),
     ...(coordinates.length > 0 && { coordinates }),
+    ...(sections.integers("geographic").length > 0 && { isGeographic: true }),
+    ...(bends.start.length > 0 && { bends }),
+    ...(isOptional.length > 0 && { isOptional }),
   };
 }
 

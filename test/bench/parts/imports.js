@@ -33,7 +33,12 @@ export async function run() {
 }
 
 async function measure(api, body) {
-  const probe = () => timed(() => api.get("{ graphs(first: 3) { nodes { name } } }"));
+  const probe = () =>
+    timed(() =>
+      api.get(
+        "{ graphs(first: 3) { nodes { name instances { nodes { name solveRuns { totalCount } } } } } }",
+      ),
+    );
   const [idle, others, imports] = [[], [], []];
   for (let i = 0; i < 20; i++) idle.push(await probe());
   for (let sample = 0; sample < 5; sample++) {

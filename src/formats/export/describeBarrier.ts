@@ -1,5 +1,5 @@
-import type { Barrier } from "../graph/Answer.js";
-import type { Instance } from "../graph/Instance.js";
+import type { Barrier } from "../../graph/Answer.js";
+import type { Instance } from "../../graph/Instance.js";
 
 const MAX_NAMED_VERTICES = 5;
 

@@ -1,6 +1,6 @@
-import type { OptimalAnswer } from "../graph/Answer.js";
-import type { Graph } from "../graph/Graph.js";
-import type { CertificateJson } from "../verify/AnswerJson.js";
+import type { OptimalAnswer } from "../../graph/Answer.js";
+import type { Graph } from "../../graph/Graph.js";
+import type { CertificateJson } from "../../verify/AnswerJson.js";
 
 /** The certificate with the user's ids, and with its half cost units restated as units of 1 / `scale`. */
 export function certificateToJson(

@@ -1,7 +1,7 @@
-import type { Method } from "../engine/SolveOptions.js";
-import type { SolveResult } from "../engine/SolveResult.js";
-import type { Instance } from "../graph/Instance.js";
-import type { BarrierJson, CertificateJson } from "../verify/AnswerJson.js";
+import type { Method } from "../../engine/SolveOptions.js";
+import type { SolveResult } from "../../engine/SolveResult.js";
+import type { Instance } from "../../graph/Instance.js";
+import type { BarrierJson, CertificateJson } from "../../verify/AnswerJson.js";
 import { certificateToJson } from "./certificateToJson.js";
 import { describeBarrier } from "./describeBarrier.js";
 

@@ -1,0 +1,67 @@
+import { historyLine } from "../../formats/export/historyLine.js";
+import { inChunks } from "../../formats/export/inChunks.js";
+import { INSTANCE_WRITERS, JOIN_WRITERS } from "../../formats/export/writers.js";
+import { readWholeHistory } from "../../store/history/readWholeHistory.js";
+import type { Context } from "../Context.js";
+import { apiError } from "../gateway/apiError.js";
+import type { SolveRunModel } from "../models.js";
+import { keyOf, kindOf } from "../nodeIds.js";
+import { answerOf, resultJsonOf } from "../resolvers/answerResolvers.js";
+
+export interface Download {
+  readonly name: string;
+  readonly chunks: AsyncGenerator<string, undefined>;
+}
+
+/** The file of a graph, an instance or a run in the caller's workspace. */
+export async function findDownload(id: string, extension: string, context: Context): Promise<Download> {
+  const { load } = context;
+  const kind = kindOf(id);
+  const record =
+    (kind === "graph" || kind === "instance" || kind === "solveRun") &&
+    (await load.saved[kind].find(keyOf(kind, id)));
+  if (!record) throw apiError("NOT_FOUND", "This workspace has no graph, instance or run with that id.");
+  const { name, description } = record;
+  if ("status" in record) return { name, chunks: await chunksOfRun(record, extension, context) };
+
+  const write = writerFor(INSTANCE_WRITERS, extension);
+  const contents =
+    kind === "graph" ? { graph: await load.graph.get(record.id) } : await load.instance.get(record.id);
+  return { name, chunks: inChunks(write({ name, description, ...contents })) };
+}
+
+async function chunksOfRun(
+  run: SolveRunModel,
+  extension: string,
+  context: Context,
+): Promise<Download["chunks"]> {
+  if (extension === "jsonl") return historyOf(run, context);
+  const noAnswer = (): Error =>
+    apiError("BAD_REQUEST", `The run is ${run.status}, so it has no such file.`, { status: 409 });
+  if (extension === "json") {
+    const json = await resultJsonOf(run, context);
+    if (json === null) throw noAnswer();
+    return inChunks([json, "\n"]);
+  }
+  const write = writerFor(JOIN_WRITERS, extension, ["json", "jsonl"]);
+  if (run.status !== "OPTIMAL") throw noAnswer();
+  const { edges } = await answerOf(run, "OPTIMAL", context);
+  return inChunks(write({ graph: await context.load.graph.get(run.graphId), edges }));
+}
+
+async function* historyOf(run: SolveRunModel, { scope, load }: Context): Download["chunks"] {
+  const graph = await load.graph.get(run.graphId);
+  for await (const step of readWholeHistory(scope, run)) yield historyLine(graph, step);
+}
+
+function writerFor<Writer>(
+  writers: Record<string, Writer>,
+  extension: string,
+  others: string[] = [],
+): Writer {
+  if (Object.hasOwn(writers, extension)) return writers[extension];
+  throw apiError(
+    "NOT_FOUND",
+    `The extension must be one of ${[...Object.keys(writers), ...others].join(", ")}.`,
+  );
+}

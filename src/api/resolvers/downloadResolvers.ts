@@ -1,0 +1,16 @@
+import type { Resolvers } from "../generated/types.js";
+import { nodeId } from "../nodeIds.js";
+
+const pathOf = (id: string, format: string): string => `/download/${id}.${format.toLowerCase()}`;
+
+export const downloadResolvers: Resolvers = {
+  Graph: { downloadUrl: ({ id }, { format }) => pathOf(nodeId("graph", id), format) },
+  Instance: { downloadUrl: ({ id }, { format }) => pathOf(nodeId("instance", id), format) },
+  SolveRun: {
+    downloadUrl({ id, status }, { format }) {
+      const isThere = status === "OPTIMAL" || (status === "INFEASIBLE" && format === "JSON");
+      return isThere ? pathOf(nodeId("solveRun", id), format) : null;
+    },
+    historyUrl: ({ id }) => pathOf(nodeId("solveRun", id), "jsonl"),
+  },
+};

@@ -1,0 +1,65 @@
+import { componentSizes } from "../graph/componentSizes.js";
+import type { Graph } from "../graph/Graph.js";
+import { UNBOUNDED } from "../graph/Instance.js";
+import type { DecodedText, Encoding } from "./decodeText.js";
+import { noteSimilarIds } from "./noteSimilarIds.js";
+import type { ArcCounts, Draft } from "./Reader.js";
+import type { Format } from "./ReadOptions.js";
+
+/** What was found, and what was decided, while reading. */
+export interface ReadReport extends Required<ArcCounts> {
+  readonly format: Format;
+  readonly encoding: Encoding;
+  readonly gzip: boolean;
+  /** The column or attribute that held the costs, in formats that have a choice. */
+  readonly costColumn?: string;
+  readonly unitCosts: boolean;
+  readonly vertexCount: number;
+  readonly edgeCount: number;
+  readonly componentCount: number;
+  readonly terminalCount?: number;
+  readonly boundCount: number;
+  /** Sentences on whatever was assumed or left out. */
+  readonly notes: readonly string[];
+}
+
+export interface Contents {
+  readonly graph: Graph;
+  /** Absent when neither the file nor the options give any. */
+  readonly terminals?: Int32Array;
+  /** One entry per vertex. Absent when none is given. */
+  readonly bounds?: Int32Array;
+}
+
+export function reportOn(
+  { encoding, gzip }: DecodedText,
+  format: Format,
+  { costColumn, hasUnitCosts = false, mergedArcCount = 0, oneWayArcCount = 0 }: Draft,
+  { graph, terminals, bounds }: Contents,
+  readerNotes: readonly string[],
+): ReadReport {
+  const notes = [
+    encoding === "Windows-1252" &&
+      "The file is not UTF-8, so it was read as Windows-1252. If ids look wrong, save it as UTF-8.",
+    ...readerNotes,
+    mergedArcCount > 0 &&
+      `Pairs of opposite arcs with equal costs were read as one edge each: ${mergedArcCount}.`,
+    oneWayArcCount > 0 && `One-way arcs were read as two-way edges: ${oneWayArcCount}.`,
+    ...noteSimilarIds(graph),
+  ];
+  return {
+    format,
+    encoding,
+    gzip,
+    costColumn,
+    unitCosts: hasUnitCosts,
+    mergedArcCount,
+    oneWayArcCount,
+    vertexCount: graph.vertexIds.length,
+    edgeCount: graph.cost.length,
+    componentCount: componentSizes(graph).length,
+    terminalCount: terminals?.length,
+    boundCount: bounds?.filter((bound) => bound !== UNBOUNDED).length ?? 0,
+    notes: notes.filter((note) => note !== false),
+  };
+}

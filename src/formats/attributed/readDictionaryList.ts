@@ -1,0 +1,35 @@
+import { filledLines, linesOfEntries, unreadable } from "../lines.js";
+import type { Draft, Reading } from "../Reader.js";
+import type { AttributedEdge } from "./AttributedGraph.js";
+import { draftFromAttributes } from "./draftFromAttributes.js";
+
+const ROW = /^([^\s,;]+)[ \t,;]+([^\s,;]+)[ \t,;]+\{((?:'.*)?)\}$/;
+const ENTRY = /(?:^|, )'([^']{1,200})': ([^,]*)/g;
+
+/** Whether an edge list is as NetworkX's `write_edgelist` writes it: `a b {'weight': 2}`. */
+export function isDictionaryList(text: string): boolean {
+  for (const line of filledLines(text)) if (!line.text.startsWith("#")) return ROW.test(line.text.trim());
+  return false;
+}
+
+export function readDictionaryList(text: string, reading: Reading): Draft {
+  const edges: AttributedEdge[] = [];
+  const lines: number[] = [];
+  for (const { text: row, number: line } of filledLines(text)) {
+    if (row.startsWith("#")) continue;
+    const parts = ROW.exec(row.trim());
+    if (!parts)
+      throw unreadable(
+        "SYNTAX_ERROR",
+        line,
+        "This row is not like the first. Write it like a b {'weight': 2}.",
+      );
+    const attributes = new Map(Array.from(parts[3].matchAll(ENTRY), ([, name, value]) => [name, value]));
+    reading.assertRoom("edges", edges.push({ source: parts[1], target: parts[2], isArc: false, attributes }));
+    lines.push(line);
+  }
+  return draftFromAttributes(
+    { attributes: new Map(), nodes: [], edges, linesOf: linesOfEntries({ edges: lines }) },
+    reading,
+  );
+}

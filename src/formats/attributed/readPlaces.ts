@@ -1,0 +1,68 @@
+import { isOnEarth, type Point } from "../../graph/edgeDetails.js";
+import { LATITUDE_NAMES, LONGITUDE_NAMES } from "../csv/columnKey.js";
+import { bendsFrom, parseLineString } from "../wkt.js";
+import type { AttributedGraph } from "./AttributedGraph.js";
+import type { AttributeReader } from "./AttributeReader.js";
+import { fitProjection } from "./fitProjection.js";
+
+export interface Places {
+  readonly positions: readonly (Point | undefined)[];
+  readonly geographic: boolean;
+  /** The bends of an edge whose line is this well-known text. */
+  readonly viaOf: (sourceId: string, geometry: unknown) => Point[] | undefined;
+}
+
+const IN_DEGREES = /4326\b|crs84|longlat|^wgs ?84$/i;
+
+/** Longitudes and latitudes are preferred to x and y, since only they can be put on a map. */
+export function readPlaces(
+  { nodes, attributes }: AttributedGraph,
+  reader: AttributeReader,
+  notes: string[],
+): Places {
+  const pointsOf = (xName?: string, yName?: string): (Point | undefined)[] =>
+    nodes.map((_, v) => reader.point(v, xName, yName));
+  const plain = pointsOf(reader.find(["x"]) ?? reader.find(["pos", "position"]), reader.find(["y"]));
+  const degrees = pointsOf(reader.find(LONGITUDE_NAMES), reader.find(LATITUDE_NAMES));
+  const indexOf = new Map(nodes.map(({ id }, v) => [id, v]));
+
+  function bendsOf(
+    points: readonly (Point | undefined)[],
+    sourceId: string,
+    geometry: unknown,
+  ): Point[] | undefined {
+    const line = typeof geometry === "string" ? parseLineString(geometry) : undefined;
+    return line && bendsFrom(points[indexOf.get(sourceId) ?? -1], line);
+  }
+
+  const hasDegrees = degrees.some(Boolean) && degrees.every((point, v) => point ?? !plain[v]);
+  if (!hasDegrees || plain.every((point) => !point || isOnEarth(point))) {
+    const positions = hasDegrees ? degrees : plain;
+    const crs = attributes.get("crs");
+    const isDeclared = hasDegrees || (typeof crs === "string" && IN_DEGREES.test(crs));
+    const geographic = isDeclared && positions.every((point) => !point || isOnEarth(point));
+    return { positions, geographic, viaOf: (...edge) => bendsOf(positions, ...edge) };
+  }
+
+  const toDegrees = fitProjection(
+    plain.flatMap((projected, v) => (projected ? { projected, degrees: degrees[v]! } : [])),
+  );
+  notes.push(
+    `Positions are the nodes' longitudes and latitudes, not their x and y.${toDegrees ? "" : " Any bends were left out."}`,
+  );
+  return {
+    positions: degrees,
+    geographic: true,
+    viaOf(sourceId, geometry) {
+      const v = indexOf.get(sourceId) ?? -1;
+      const [origin, anchor] = [plain[v], degrees[v]];
+      if (!toDegrees || !origin || !anchor) return undefined;
+      // Seven decimals are about a centimetre.
+      return bendsOf(plain, sourceId, geometry)?.map(([x, y]) =>
+        toDegrees([x - origin[0], y - origin[1]]).map((offset, axis) =>
+          Number((anchor[axis] + offset).toFixed(7)),
+        ),
+      );
+    },
+  };
+}

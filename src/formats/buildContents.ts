@@ -1,0 +1,85 @@
+import { asGeographic } from "../graph/asGeographic.js";
+import { buildBounds } from "../graph/buildBounds.js";
+import { buildGraph } from "../graph/buildGraph.js";
+import { buildTerminals } from "../graph/buildTerminals.js";
+import { checkLabels } from "../graph/checkLabels.js";
+import type { Graph } from "../graph/Graph.js";
+import { oddDegreeVertices } from "../graph/oddDegreeVertices.js";
+import { InputError } from "../graph/Problem.js";
+import { NO_SIZE_LIMIT } from "../graph/SizeLimit.js";
+import { decodeText } from "./decodeText.js";
+import { withLines } from "./lines.js";
+import { readBoundsFile } from "./readBoundsFile.js";
+import { readCoordinatesFile } from "./readCoordinatesFile.js";
+import type { Draft, Reading } from "./Reader.js";
+import type { Contents } from "./ReadReport.js";
+import { readTerminalFile } from "./readTerminalFile.js";
+
+/** Checks a draft, and applies the options and the further files to it. */
+export function buildContents(draft: Draft, reading: Reading): Contents {
+  const { options, problems } = reading;
+  const fromFile = <T>(step: () => T): T | undefined =>
+    problems.collect(() => withLines(draft.linesOf, step), ["content"]);
+  const fromOptions = <T>(step: () => T): T | undefined => problems.collect(step);
+
+  fromFile(() => checkLabels({ name: draft.name, description: draft.description }));
+  const limit = { ...NO_SIZE_LIMIT, ...options.sizeLimit };
+  const built = draft.graph ?? fromFile(() => buildGraph({ ...draft, geographic: false }, limit));
+  // A bad cost must not hide the mistakes in terminals and bounds.
+  const vertices = built ?? { vertexIds: mentionedIds(draft) };
+
+  function terminals(): Int32Array | undefined {
+    if (options.terminalsFile != null)
+      return beside(reading, "terminalsFile", (text) => readTerminalFile(text, vertices));
+    const ids = options.terminals ?? draft.terminals;
+    if (ids === "odd") return built && oddDegreeVertices(built);
+    return ids && (options.terminals ? fromOptions : fromFile)(() => buildTerminals(vertices, ids));
+  }
+
+  function bounds(): Int32Array | undefined {
+    if (options.boundsFile != null)
+      return beside(reading, "boundsFile", (text) => readBoundsFile(text, vertices));
+    const entries = options.degreeBounds ?? draft.degreeBounds ?? [];
+    if (entries.length === 0) return undefined;
+    return (options.degreeBounds ? fromOptions : fromFile)(() => buildBounds(vertices, entries));
+  }
+
+  const parts = { terminals: terminals(), bounds: bounds() };
+  return { ...parts, graph: problems.finish(built && place(built, draft, reading)) };
+}
+
+function place(built: Graph, draft: Draft, reading: Reading): Graph | undefined {
+  const { options, problems } = reading;
+  const file =
+    options.coordinatesFile == null
+      ? undefined
+      : beside(reading, "coordinatesFile", (text) => readCoordinatesFile(text, built, reading));
+  // The bends belong to the positions that are replaced.
+  const graph = file ? { ...built, coordinates: file.coordinates, bends: undefined } : built;
+  const isGeographic = options.geographic ?? (file ?? draft).geographic;
+  return isGeographic ? problems.collect(() => asGeographic(graph)) : graph;
+}
+
+/** Reads a further file. Its problems are at its option. */
+function beside<T>(
+  { options, problems, notes }: Reading,
+  option: "terminalsFile" | "boundsFile" | "coordinatesFile",
+  read: (text: string) => T,
+): T | undefined {
+  try {
+    const { text, encoding } = decodeText(options[option]!, options.maxBytes);
+    if (encoding === "Windows-1252")
+      notes.push(`The ${option.replace("File", " file")} was read as Windows-1252.`);
+    return read(text);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    for (const { code, message } of error.problems) problems.add(code, [option], message);
+    return undefined;
+  }
+}
+
+function mentionedIds({ vertices, edges }: Draft): string[] {
+  const ids = new Set(vertices?.map(({ id }) => id));
+  for (const { source, target } of edges) ids.add(source).add(target);
+  return [...ids];
+}

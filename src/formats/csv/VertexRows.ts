@@ -1,0 +1,72 @@
+import type { BoundInput } from "../../graph/buildBounds.js";
+import { quote } from "../../graph/quote.js";
+import { atLine } from "../lines.js";
+import { parseNumber } from "../parseNumber.js";
+import type { Draft, Reading } from "../Reader.js";
+import { unprotectCell } from "./cellText.js";
+import { columnKey } from "./columnKey.js";
+import type { Table } from "./findTable.js";
+import { flagIn } from "./flagIn.js";
+import { findAxes, PositionColumns, type Axes } from "./PositionColumns.js";
+
+/** The rows by which an exported table holds a whole instance: each fills the column "vertex", and no edge's. */
+export class VertexRows {
+  readonly lines = { vertices: [] as number[], terminals: [] as number[], degreeBounds: [] as number[] };
+  readonly #keys: string[];
+  readonly #axes?: Axes;
+  readonly #positions: PositionColumns;
+  readonly #ids: string[] = [];
+  readonly #terminals: string[] = [];
+  readonly #bounds: BoundInput[] = [];
+
+  constructor(
+    { header = [], delimiter }: Table,
+    private readonly reading: Reading,
+  ) {
+    this.#keys = header.map(columnKey);
+    this.#axes = findAxes(header);
+    this.#positions = new PositionColumns(this.#axes?.columns ?? [], delimiter);
+  }
+
+  get isExport(): boolean {
+    return this.#keys.includes("vertex");
+  }
+
+  /** False when the row is not a vertex's. */
+  take(cells: readonly string[], line: number): boolean {
+    const cell = (key: string): string => cells[this.#keys.indexOf(key)] ?? "";
+    if (cell("vertex") === "" || cell("source") !== "" || !this.#keys.includes("source")) return false;
+    const { problems, assertRoom } = this.reading;
+    const vertex = unprotectCell(cell("vertex"));
+    this.#positions.add(this.#ids.length, cells, line);
+    assertRoom("vertices", this.#ids.push(vertex));
+    this.lines.vertices.push(line);
+    if (flagIn(cell("terminal"), "terminal", line, problems)) {
+      this.#terminals.push(vertex);
+      this.lines.terminals.push(line);
+    }
+    if (cell("max") === "") return true;
+    const max = parseNumber(cell("max"));
+    if (max === undefined) {
+      problems.add(
+        "INVALID_NUMBER",
+        ["content"],
+        atLine(line, `The bound ${quote(cell("max"))} is not a number. Write it like 2.`),
+      );
+    }
+    this.#bounds.push({ vertex, max: max ?? 0 });
+    this.lines.degreeBounds.push(line);
+    return true;
+  }
+
+  finish(): Pick<Draft, "vertices" | "terminals" | "degreeBounds" | "geographic"> {
+    if (this.#ids.length === 0) return {};
+    const positions = this.#positions.read(this.reading, this.reading.problems);
+    return {
+      vertices: this.#ids.map((id, v) => ({ id, x: positions.get(v)?.[0], y: positions.get(v)?.[1] })),
+      terminals: this.#keys.includes("terminal") ? this.#terminals : undefined,
+      degreeBounds: this.#bounds,
+      geographic: this.#axes?.geographic,
+    };
+  }
+}

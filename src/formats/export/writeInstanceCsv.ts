@@ -1,0 +1,33 @@
+import { isRequired, positionOf } from "../../graph/edgeDetails.js";
+import { UNBOUNDED } from "../../graph/Instance.js";
+import { csvHeader, csvRows } from "./csvRows.js";
+import { geometryText } from "./geometryText.js";
+import type { Exported, Pieces } from "./Writer.js";
+
+/** A row for each edge, and then one for each vertex. */
+export function* writeInstanceCsv({ graph, terminals, bounds }: Exported): Pieces {
+  const { vertexIds: ids, source, target, cost } = graph;
+  const [xName, yName] = graph.isGeographic ? ["longitude", "latitude"] : ["x", "y"];
+  const columns = [
+    ...["source", "target", "cost"],
+    ...(graph.isOptional ? ["required"] : []),
+    ...(graph.bends ? ["geometry"] : []),
+    "vertex",
+    ...(graph.coordinates ? [xName, yName] : []),
+    ...(terminals ? ["terminal", "max"] : []),
+  ];
+  yield csvHeader(columns, ids);
+  yield* csvRows(columns, cost.length, (e) => ({
+    source: ids[source[e]],
+    target: ids[target[e]],
+    cost: cost[e],
+    required: Number(isRequired(graph, e)),
+    geometry: geometryText(graph, e),
+  }));
+  const isTerminal = new Set(terminals);
+  yield* csvRows(columns, ids.length, (v) => {
+    const [x, y] = positionOf(graph, v) ?? [];
+    const max = bounds?.[v] === UNBOUNDED ? undefined : bounds?.[v];
+    return { vertex: ids[v], [xName]: x, [yName]: y, terminal: Number(isTerminal.has(v)), max };
+  });
+}

@@ -1,0 +1,36 @@
+import { isRequired, positionOf, viaOf } from "../../graph/edgeDetails.js";
+import { UNBOUNDED } from "../../graph/Instance.js";
+import { jsonEntries, type Exported, type Pieces } from "./Writer.js";
+
+export function* writeInstanceJson({ name, description, graph, terminals, bounds }: Exported): Pieces {
+  const { vertexIds: ids, source, target, cost } = graph;
+  const labels = {
+    name: name ?? undefined,
+    description: description ?? undefined,
+    geographic: graph.isGeographic,
+  };
+  yield JSON.stringify({ ...labels, vertices: [] }).slice(0, -2);
+  yield* jsonEntries(ids.length, (v) => {
+    const [x, y] = positionOf(graph, v) ?? [];
+    return { id: ids[v], x, y };
+  });
+  yield '\n],"edges":[';
+  yield* jsonEntries(cost.length, (e) => {
+    const via = viaOf(graph, e);
+    const details = {
+      required: isRequired(graph, e) ? undefined : false,
+      via: via.length > 0 ? via : undefined,
+    };
+    return { source: ids[source[e]], target: ids[target[e]], cost: cost[e], ...details };
+  });
+  if (terminals) {
+    yield '\n],"terminals":[';
+    yield* jsonEntries(terminals.length, (i) => ids[terminals[i]]);
+  }
+  const bounded = bounds?.map((_, v) => v).filter((v) => bounds[v] !== UNBOUNDED) ?? [];
+  if (bounded.length > 0) {
+    yield '\n],"degreeBounds":[';
+    yield* jsonEntries(bounded.length, (i) => ({ vertex: ids[bounded[i]], max: bounds![bounded[i]] }));
+  }
+  yield "\n]}\n";
+}

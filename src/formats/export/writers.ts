@@ -1,0 +1,8 @@
+import { writeGraphMl } from "./writeGraphMl.js";
+import { writeInstanceCsv } from "./writeInstanceCsv.js";
+import { writeInstanceJson } from "./writeInstanceJson.js";
+import { writeJoinCsv, writeJoinGeoJson } from "./writeJoin.js";
+
+// By the extension of the file.
+export const INSTANCE_WRITERS = { json: writeInstanceJson, csv: writeInstanceCsv, graphml: writeGraphMl };
+export const JOIN_WRITERS = { csv: writeJoinCsv, geojson: writeJoinGeoJson };

@@ -1,0 +1,69 @@
+import type { Graph } from "../graph/Graph.js";
+import { ProblemList } from "../graph/ProblemList.js";
+import { quote } from "../graph/quote.js";
+import { vertexPositions } from "../graph/vertexPositions.js";
+import { isVertexColumn } from "./csv/columnKey.js";
+import { filledWidth, findTable } from "./csv/findTable.js";
+import { findAxes, PositionColumns } from "./csv/PositionColumns.js";
+import { atLine, unreadable } from "./lines.js";
+import type { Reading } from "./Reader.js";
+
+/** Reads a table of ids and positions, or a DIMACS `.co` file. `coordinates` is as in a `Graph`. */
+export function readCoordinatesFile(
+  given: string,
+  graph: Pick<Graph, "vertexIds">,
+  reading: Reading,
+): { coordinates: Float64Array; geographic: boolean } {
+  const text = /^p aux sp co /m.test(given) ? given.replace(/^([cp]( .*)?$|v )/gm, "") : given;
+  const table = findTable(text, (cells) => findAxes(cells) !== undefined, []);
+  const named = findAxes(table.header ?? []);
+  const { columns, geographic } = named ?? { columns: [1, 2], geographic: false };
+  const namedId = table.header?.findIndex(isVertexColumn) ?? -1;
+  const idColumn = namedId === -1 ? [0, 1, 2].find((column) => !columns.includes(column))! : namedId;
+
+  const problems = new ProblemList();
+  const known = vertexPositions(graph);
+  const positions = new PositionColumns(columns, table.delimiter);
+  const listed = new Set<string>();
+  table.forEachRow((cells, line) => {
+    const complain = (code: string, message: string): void =>
+      problems.add(code, ["content"], atLine(line, message));
+    const id = cells[idColumn] ?? "";
+    if (filledWidth(cells) > (named ? table.width : 3)) {
+      complain(
+        "SYNTAX_ERROR",
+        'A row needs a vertex and its position, as in "hub,3,4", or a header with id, x and y.',
+      );
+    } else if (listed.has(id)) complain("DUPLICATE_VERTEX", `${quote(id)} is listed twice. Remove one.`);
+    else if (known.has(id)) positions.add(known.get(id)!, cells, line);
+    listed.add(id);
+  });
+  const points = positions.read(reading, problems);
+  problems.throwIfAny();
+  if (points.size === 0)
+    throw unreadable(
+      "UNKNOWN_VERTEX",
+      undefined,
+      "The file places none of the graph's vertices. Check its ids.",
+    );
+
+  const coordinates = new Float64Array(2 * known.size).fill(NaN);
+  for (const [vertex, point] of points) {
+    if (!point.every(Number.isFinite)) {
+      throw unreadable(
+        "INVALID_COORDINATE",
+        undefined,
+        `The position of ${quote(graph.vertexIds[vertex])} is not finite. Correct it.`,
+      );
+    }
+    coordinates.set(point, 2 * vertex);
+  }
+  const strangers = [...listed].filter((id) => !known.has(id));
+  if (strangers.length > 0)
+    reading.notes.push(
+      `Positions of vertices that are not in the graph were skipped: ${strangers.length}, such as ${quote(strangers[0])}.`,
+    );
+  if (points.size < known.size)
+    reading.notes.push(`Vertices without a position: ${known.size - points.size}.`);
+  return { coordinates, geographic };
+}
