@@ -20,7 +20,7 @@ export interface Reading {
   /** The text as JSON, parsed once. */
   readonly json: () => unknown;
   /** Throws if the graph would be too large. Call it before making room for what a file announces. */
-  readonly assertRoom: (what: keyof SizeLimit, count: number) => void;
+  readonly assertRoom: (what: keyof SizeLimit, count: number, line?: number) => void;
 }
 
 /** What a file says, not yet checked. */

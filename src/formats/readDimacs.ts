@@ -21,7 +21,7 @@ export function readDimacs(text: string, { problems, notes, assertRoom }: Readin
     if (/^[c#%]/.test(kind)) continue;
     if (kind === "p") {
       const [nodeCount, linkCount] = readHeader(words, line, header !== undefined);
-      assertRoom("vertices", nodeCount);
+      assertRoom("vertices", nodeCount, line);
       vertices = Array.from({ length: nodeCount }, (_, v) => ({ id: String(v + 1) }));
       header = { line, linkCount };
     } else if (kind === "n" || kind === "v") {

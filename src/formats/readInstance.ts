@@ -1,4 +1,4 @@
-import { assertSize, USUAL_SIZE_LIMIT } from "../graph/SizeLimit.js";
+import { describeSizeLimit, USUAL_SIZE_LIMIT } from "../graph/SizeLimit.js";
 import { ProblemList } from "../graph/ProblemList.js";
 import { readGraphMl } from "./attributed/readGraphMl.js";
 import { readNodeLink } from "./attributed/readNodeLink.js";
@@ -71,6 +71,8 @@ function startReading(text: string, options: ReadOptions): Reading {
     problems: new ProblemList(),
     notes: [],
     json: () => (json ??= parseJson(text)),
-    assertRoom: (what, count) => assertSize(limit, what, count),
+    assertRoom(what, count, line) {
+      if (count > limit[what]) throw unreadable("GRAPH_TOO_LARGE", line, describeSizeLimit(limit, what));
+    },
   };
 }

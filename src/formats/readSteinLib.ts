@@ -99,7 +99,7 @@ class SteinLibFile {
   private readNodes(count: number): void {
     if (this.vertices !== undefined)
       throw unreadable("SYNTAX_ERROR", this.line, "This is a second Nodes line. Keep one graph per file.");
-    this.reading.assertRoom("vertices", count);
+    this.reading.assertRoom("vertices", count, this.line);
     this.vertices = Array.from({ length: count }, (_, v) => ({ id: String(v + 1) }));
   }
 

@@ -1,3 +1,5 @@
+import { gzipSync } from "node:zlib";
+import { INSTANCE_WRITERS } from "../../src/formats/export/writers.js";
 import { readAnswerJson } from "../../src/formats/json/readAnswerJson.js";
 import { readBoundsFile } from "../../src/formats/readBoundsFile.js";
 import { readInstance } from "../../src/formats/readInstance.js";
@@ -5,11 +7,11 @@ import { readTerminalFile } from "../../src/formats/readTerminalFile.js";
 import { InputError } from "../../src/graph/Problem.js";
 import { checkAnswerJson } from "../../src/verify/checkAnswerJson.js";
 import { seededRandom } from "../support/seededRandom.js";
-import { EDGE_LIST, INSTANCE_JSON, STEINLIB } from "./samples.js";
+import { EDGE_LIST, GRAPHML, INSTANCE_JSON, SAMPLES } from "./samples.js";
 
 const SEEDS = 1000;
 const SCRAPS = [
-  ..."\0\n\r\t \"',;|#%-.{}[]:\\09é",
+  ..."\0\n\r\t \"',;|#%-.{}[]<>&/():\\09é",
   "null",
   "1e999",
   "[]",
@@ -22,6 +24,10 @@ const RESULT = `{"status":"OPTIMAL","cost":3.5,"edges":[0,1],"costsRounded":fals
   "degreePrices":[{"vertex":"hub","price":"0"}],"cuts":[{"parent":1,"vertices":["Zürich"],"weight":"3"},
   {"parent":null,"vertices":["hub"],"weight":"4"}]}}`;
 const star = readInstance(INSTANCE_JSON);
+const streets = readInstance(GRAPHML, {
+  terminals: ["007", "Zürich"],
+  degreeBounds: [{ vertex: "007", max: 1 }],
+});
 
 function damage(text, pick) {
   let bytes = Buffer.from(text);
@@ -53,12 +59,25 @@ function provesOnlyTheOptimum(bytes) {
 }
 
 const hasEvenTerminals = (bytes) => readTerminalFile(bytes, star.graph).length % 2 === 0;
+const placesEveryVertex = (coordinatesFile) =>
+  readInstance(INSTANCE_JSON, { coordinatesFile }).graph.coordinates.length === 6;
 const hasEveryBound = (bytes) => readBoundsFile(bytes, star.graph).length === 3;
 
 test.each([
-  ["instance JSON", INSTANCE_JSON, isSound],
-  ["SteinLib", STEINLIB, isSound],
-  ["CSV", EDGE_LIST, isSound],
+  ...Object.entries(SAMPLES).map(([format, text]) => [format, text, isSound]),
+  ...Object.entries(INSTANCE_WRITERS).map(([format, write]) => [
+    `exported ${format}`,
+    [...write(streets)].join(""),
+    isSound,
+  ]),
+  [
+    "TSPLIB matrix",
+    "DIMENSION: 3\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 2\n3\nEOF",
+    isSound,
+  ],
+  ["dictionary list", "a b {'weight': 1.5, 'name': 'x'}\nb c {'weight': 2}\n", isSound],
+  ["gzip", gzipSync(EDGE_LIST), isSound],
+  ["coordinates file", "id,lon,lat\nhub,8.5,47\n7,7.4,46\n", placesEveryVertex],
   ["spaced text", "# u v w\n1 2 1.5\n2 3 4\n", isSound],
   ["terminal file", 'id,x\n"hub",1\n7,2\n', hasEvenTerminals],
   ["bounds file", "vertex,max\nhub,2\n7,1\n", hasEveryBound],

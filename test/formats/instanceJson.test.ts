@@ -5,7 +5,7 @@ import { INSTANCE_JSON } from "./samples.js";
 const readChanged = (from, to, options?) => readPlainly(INSTANCE_JSON.replace(from, to), options);
 
 test("reads every field, and a number is the same id as its text", () => {
-  expect(readPlainly(INSTANCE_JSON)).toEqual({
+  expect(readPlainly(INSTANCE_JSON)).toMatchObject({
     name: "star",
     ids: ["Zürich", "hub", "7"],
     edges: ["Zürich hub 1.5", "7 hub 2"],

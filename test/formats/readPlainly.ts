@@ -1,4 +1,5 @@
 import { readInstance } from "../../src/formats/readInstance.js";
+import { viaOf } from "../../src/graph/edgeDetails.js";
 
 /** A file's instance in its own ids: edges as "a b 1.5", and bounds by vertex. */
 export function readPlainly(content, options?) {
@@ -11,6 +12,9 @@ export function readPlainly(content, options?) {
     terminals: terminals && Array.from(terminals, (vertex) => ids[vertex]),
     bounds: bounds && Object.fromEntries(ids.map((id, v) => [id, bounds[v]]).filter(([, max]) => max >= 0)),
     coordinates: graph.coordinates && [...graph.coordinates],
+    geographic: graph.isGeographic,
+    via: graph.bends && Array.from(graph.cost, (_, e) => viaOf(graph, e)),
+    optional: graph.isOptional && [...graph.isOptional],
     ...report,
   };
 }

@@ -55,7 +55,7 @@ test.each([
   ["E 1 2 5", "A 1 2 5", /^Line 8: .* directed arcs/],
   ["E 2 3 0.5\nEND", "END\nE 2 3 0.5", /^Line 10: .* outside every section/],
   ["Nodes 4\n", "", /^Line 7: No "Nodes" line/],
-  ["Nodes 4", "Nodes 4000000000", /^Line 6: .* Correct the count/],
+  ["Nodes 4", "Nodes 4000000000", /^Line 6: .* limit of 1000000/],
   ["Nodes 4", "Nodes -4", /^Line 6: "-4" is not a count/],
   ["T 3", "T 3\nT 3", /^Line 15: Terminal "3" is listed twice/],
   ["DD 1 80 50", "DD 1 80", /^Line 17: A position needs/],

@@ -21,7 +21,9 @@ export class SocketOperations {
   }
 
   end(id: string): void {
-    void this.#latest.get(id)?.then((outcome) => Symbol.asyncIterator in outcome && outcome.return?.());
+    void this.#latest
+      .get(id)
+      ?.then((outcome) => (Symbol.asyncIterator in outcome ? outcome.return?.() : undefined));
     this.#latest.delete(id);
   }
 

@@ -34,7 +34,7 @@ export function readTspLib(text: string, reading: Reading): Draft {
       `The DIMENSION ${quote(dimension.value)} is not a whole number. Correct it.`,
     );
   }
-  assertRoomFor(Number(dimension.value), reading);
+  assertRoomFor(Number(dimension.value), reading, dimension.line);
 
   const type = needField(file, "EDGE_WEIGHT_TYPE");
   const typeName = type.value.toUpperCase();
@@ -134,9 +134,9 @@ function completeGraph({ ids, positions, weight }: Nodes): Graph {
   return { vertexIds: ids, source, target, cost, ...(coordinates && { coordinates }) };
 }
 
-function assertRoomFor(size: number, { assertRoom }: Reading): void {
-  assertRoom("edges", (size * (size - 1)) / 2);
-  assertRoom("vertices", size);
+function assertRoomFor(size: number, { assertRoom }: Reading, line?: number): void {
+  assertRoom("edges", (size * (size - 1)) / 2, line);
+  assertRoom("vertices", size, line);
 }
 
 function needField({ fields }: TspLibFile, name: string): Field {
