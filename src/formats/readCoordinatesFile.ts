@@ -34,7 +34,9 @@ export function readCoordinatesFile(
         "SYNTAX_ERROR",
         'A row needs a vertex and its position, as in "hub,3,4", or a header with id, x and y.',
       );
-    } else if (listed.has(id)) complain("DUPLICATE_VERTEX", `${quote(id)} is listed twice. Remove one.`);
+    } else if (id === "")
+      complain("BLANK_TEXT", "The row names no vertex. Give its id in the first column, or in one named id.");
+    else if (listed.has(id)) complain("DUPLICATE_VERTEX", `${quote(id)} is listed twice. Remove one.`);
     else if (known.has(id)) positions.add(known.get(id)!, cells, line);
     listed.add(id);
   });

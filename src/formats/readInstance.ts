@@ -1,7 +1,7 @@
 import { describeSizeLimit, USUAL_SIZE_LIMIT } from "../graph/SizeLimit.js";
 import { ProblemList } from "../graph/ProblemList.js";
 import { readGraphMl } from "./attributed/readGraphMl.js";
-import { readNodeLink } from "./attributed/readNodeLink.js";
+import { readNodeLink, withoutNaN } from "./attributed/readNodeLink.js";
 import { buildContents } from "./buildContents.js";
 import { readEdgeList } from "./csv/readEdgeList.js";
 import { decodeText } from "./decodeText.js";
@@ -70,7 +70,7 @@ function startReading(text: string, options: ReadOptions): Reading {
     options,
     problems: new ProblemList(),
     notes: [],
-    json: () => (json ??= parseJson(text)),
+    json: () => (json ??= parseJson(withoutNaN(text))),
     assertRoom(what, count, line) {
       if (count > limit[what]) throw unreadable("GRAPH_TOO_LARGE", line, describeSizeLimit(limit, what));
     },

@@ -95,6 +95,12 @@ describe("node-link JSON", () => {
     expect(readPlainly(text)).toMatchObject({ edges: ["a b 1"], mergedArcCount: 1 });
   });
 
+  test("Python's NaN is a missing value, except in text", () => {
+    expect(
+      readPlainly(NODE_LINK.replace('"lanes": 2', '"lanes": NaN').replaceAll('"b"', '"\\"NaN"')).edges[0],
+    ).toBe('1 "NaN 1.5');
+  });
+
   test("a problem has its line", () => {
     expect(messagesOf(() => readPlainly(NODE_LINK.replace('"2"', "-2")))).toEqual([
       expect.stringMatching(/^Line 7: .* negative/),

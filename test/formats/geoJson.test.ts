@@ -27,6 +27,7 @@ test.each([
     GEOJSON.replace('"name"', '"crs": { "properties": { "name": "EPSG:3857" } }, "name"'),
     /is in "EPSG:3857". Export it in WGS 84/,
   ],
+  [GEOJSON.replace('"LineString"', '"linestring"'), /^Line 3: .* Give a type of GeoJSON/],
   ['{ "type": "Polygon", "coordinates": [] }', /has no lines/],
 ])("a bad file is refused (%#)", (text, message) => {
   expect(messagesOf(() => readPlainly(text))).toEqual([expect.stringMatching(message)]);

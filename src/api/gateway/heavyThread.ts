@@ -1,4 +1,5 @@
 // The module that a thread of `HeavyThreads` runs.
+import { getPriority, setPriority } from "node:os";
 import { OperationTypeNode, type ExecutionResult } from "graphql";
 import { workerData } from "piscina";
 import { Signals } from "../../runs/Signals.js";
@@ -10,6 +11,9 @@ import { LARGE_REQUEST_BYTES, type HeavyResult, type HeavySetup, type HeavyTask 
 import { checkRequest, parseRequestJson } from "./OperationRequest.js";
 
 const MAX_CONNECTIONS = 4;
+
+// On Linux this lowers the priority of this thread alone, so that the server's own comes first on a busy machine.
+if (process.platform === "linux") setPriority(Math.min(getPriority() + 5, 19));
 
 const { databaseUrl, limits, logLevel } = workerData as HeavySetup;
 const log = createLog(logLevel);

@@ -89,3 +89,13 @@ function tupleText(value: unknown, depth: number): string | undefined {
   });
   return parts.includes(undefined) ? undefined : `(${parts.join(", ")}${parts.length === 1 ? "," : ""})`;
 }
+
+/** Python writes a missing number as NaN, which is not JSON. Text that has no nodes stays as it is. */
+export function withoutNaN(text: string): string {
+  if (!text.includes("NaN") || !text.includes('"nodes"')) return text;
+  let isInString = false;
+  return text.replace(/\\.|"|NaN/g, (token) => {
+    if (token === '"') isInString = !isInString;
+    return token === "NaN" && !isInString ? "null" : token;
+  });
+}

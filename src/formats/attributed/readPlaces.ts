@@ -38,6 +38,8 @@ export function readPlaces(
   const hasDegrees = degrees.some(Boolean) && degrees.every((point, v) => point ?? !plain[v]);
   if (!hasDegrees || plain.every((point) => !point || isOnEarth(point))) {
     const positions = hasDegrees ? degrees : plain;
+    const unplaced = positions.filter((point) => !point).length;
+    if (unplaced > 0 && unplaced < nodes.length) notes.push(`Vertices without a position: ${unplaced}.`);
     const crs = attributes.get("crs");
     const isDeclared = hasDegrees || (typeof crs === "string" && IN_DEGREES.test(crs));
     const geographic = isDeclared && positions.every((point) => !point || isOnEarth(point));

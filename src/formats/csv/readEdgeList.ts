@@ -40,8 +40,16 @@ export function readEdgeList(text: string, reading: Reading): Draft {
     if (required !== -1)
       Object.assign(edge, { required: flagIn(cells[required] ?? "", "required", line, problems) });
     // Only an export gives the vertices' positions, without which bends are of no use.
-    if (isExport && cells[geometry])
-      Object.assign(edge, { via: parseLineString(cells[geometry])?.slice(1, -1) });
+    if (isExport && cells[geometry]) {
+      const via = parseLineString(cells[geometry])?.slice(1, -1);
+      if (via) Object.assign(edge, { via });
+      else
+        problems.add(
+          "SYNTAX_ERROR",
+          ["content"],
+          atLine(line, 'Write the geometry like "LINESTRING (0 1, 2 3)", or leave it empty.'),
+        );
+    }
     reading.assertRoom("edges", edges.push(edge));
     if (columns.cost !== undefined) costs.add(cells[columns.cost], line);
     lines.push(line);

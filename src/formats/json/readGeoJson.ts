@@ -11,6 +11,7 @@ import { isObject, JsonShape } from "./JsonShape.js";
 /** The earth's mean radius, as the IUGG gives it. */
 const EARTH_METRES = 6_371_008.8;
 const MAX_DEPTH = 20;
+const NOT_LINES = /^(Feature|(Multi)?(Point|Polygon))$/;
 
 interface Line {
   readonly points: Point[];
@@ -88,7 +89,8 @@ class LineFinder {
         [...path, "geometry"],
         isObject(value.properties) ? parseFlag(value.properties.required) : undefined,
       );
-    } else this.skippedCount++;
+    } else if (typeof value.type === "string" && NOT_LINES.test(value.type)) this.skippedCount++;
+    else this.shape.mismatch(value.type, [...path, "type"], 'a type of GeoJSON, such as "LineString"');
   }
 
   #addLine(value: unknown, path: Problem["path"], required?: boolean): void {
