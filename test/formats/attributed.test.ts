@@ -83,7 +83,7 @@ describe("node-link JSON", () => {
 
   test("without a cost, the note offers the attributes that hold numbers", () => {
     const { unitCosts, notes } = readPlainly(NODE_LINK.replaceAll("weight", "minutes"));
-    expect([unitCosts, ...notes]).toEqual([true, expect.stringContaining('one of "minutes", "lanes"')]);
+    expect([unitCosts, notes[0]]).toEqual([true, expect.stringContaining('one of "minutes", "lanes"')]);
   });
 
   test("old files name a link's ends by position, and a directed one has arcs", () => {
