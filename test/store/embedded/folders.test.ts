@@ -49,7 +49,9 @@ describe("a new folder with a long, odd, relative name inside a private one", ()
   test("is refused to a second server, but a second process can find its URL", async () => {
     expect(await findEmbeddedDatabase(dataDir)).toBeUndefined();
     const url = await hold({ dataDir }).url;
-    await expect(openDatabase({ dataDir })).rejects.toThrow(`Another tjoin server is using ${dataDir}.`);
+    await expect(openDatabase({ dataDir })).rejects.toThrow(
+      `Another tjoin server or command is using ${dataDir}.`,
+    );
     expect(await findEmbeddedDatabase(dataDir)).toBe(url);
     expect(await answers(url)).toBe(true);
   });
