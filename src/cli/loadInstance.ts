@@ -15,7 +15,14 @@ export const FILE_HELP =
 
 export interface ReadingFlags extends Pick<
   ReadOptions,
-  "format" | "costColumn" | "sourceColumn" | "targetColumn" | "decimalMark" | "geographic"
+  | "format"
+  | "costColumn"
+  | "sourceColumn"
+  | "targetColumn"
+  | "decimalMark"
+  | "geographic"
+  | "header"
+  | "directed"
 > {
   readonly terminals?: string;
   readonly bounds?: string;
@@ -37,6 +44,9 @@ export function addReadingOptions(command: Command): Command {
     )
     .option("--bounds <FILE>", "a file of vertex,max rows, in place of the instance's own bounds")
     .option("--coordinates <FILE>", "a file of id,x,y or id,longitude,latitude rows")
+    .option("--directed", "take rows, links or lines for arcs, so that opposite ones are one edge")
+    .option("--header", "take a table's first row for the names of its columns")
+    .option("--no-header", "take it for an edge")
     .option("--geographic", "take x and y for longitude and latitude")
     .option("--no-geographic", "take positions for plain x and y")
     .addOption(choiceOption("--format <format>", "the format, otherwise detected from the content", FORMATS))

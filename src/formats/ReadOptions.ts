@@ -27,6 +27,10 @@ export interface ReadOptions {
   readonly costColumn?: string | null;
   /** The decimal mark in tables. Default: whichever a column shows. */
   readonly decimalMark?: DecimalMark | null;
+  /** Whether a table's first row names its columns. Default: detected. */
+  readonly header?: boolean | null;
+  /** Whether rows, links or lines are arcs, so that opposite ones are one edge. Default: as the file says. */
+  readonly directed?: boolean | null;
   /** Whether x and y are longitude and latitude. Default: as the file says. */
   readonly geographic?: boolean | null;
   /** Replaces the file's terminals, with the vertices of odd degree or with these ids. */

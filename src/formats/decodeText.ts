@@ -4,7 +4,8 @@ import iconv from "iconv-lite";
 import { lineAt, unreadable } from "./lines.js";
 import type { Content } from "./ReadOptions.js";
 
-export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | "UTF-32LE" | "UTF-32BE" | "Windows-1252";
+/** A name that iconv-lite knows, such as "UTF-16LE" or "Windows-1252". */
+export type Encoding = string;
 
 export interface DecodedText {
   /** Without a byte-order mark, and with every line ending in a line feed. */
@@ -106,6 +107,8 @@ function unmarkedEncoding(bytes: Buffer): Encoding {
   sample.forEach((byte, i) => (zeros[i % 2] += Number(byte === 0)));
   if (zeros[1] > sample.length / 4) return "UTF-16LE";
   if (zeros[0] > sample.length / 4) return "UTF-16BE";
+  const declared = /^<\?xml[^>]* encoding=["']((?!utf)[\w-]+)/i.exec(sample.toString("latin1"))?.[1];
+  if (declared && !isUtf8(bytes) && iconv.encodingExists(declared)) return declared;
   return isUtf8(bytes) || isDamagedUtf8(bytes) ? "UTF-8" : "Windows-1252";
 }
 

@@ -17,6 +17,8 @@ const SIGNATURES: readonly [RegExp, Format][] = [
 /** Formats that have no reader, and that must not be mistaken for an edge list. */
 const UNSUPPORTED: readonly [RegExp, string][] = [
   [/^<[?!]|^<[a-z][^>\n]*>\s*</i, "XML other than GraphML"],
+  [/^(Creator .*\n(Version .*\n)?)?graph\s*\[/, "GML"],
+  [/^\*(vertices|network) /i, "Pajek"],
   [/^%%MatrixMarket/, "Matrix Market"],
   // eslint-disable-next-line no-control-regex
   [/[\x01-\x08\x0e-\x19][^\n]{0,16}[\x00-\x08\x0e-\x19]/, "binary data"],
@@ -45,8 +47,7 @@ export function detectFormat(text: string, json: () => unknown): Format {
 
 function kindOfJson(json: unknown): Format {
   if (!isObject(json)) return "JSON";
-  if (json.edges !== undefined && (json.terminals ?? json.vertices ?? json.degreeBounds) !== undefined)
-    return "JSON";
+  if (json.edges !== undefined && json.vertices !== undefined) return "JSON";
   if (json.nodes !== undefined && (json.links ?? json.edges) !== undefined) return "NODE_LINK";
   return typeof json.type === "string" && json.edges === undefined ? "GEOJSON" : "JSON";
 }

@@ -11,7 +11,7 @@ export function noteSimilarIds(graph: Graph): string[] {
   const spellings = new Map<string, string>();
   for (const id of graph.vertexIds) {
     if (ALREADY_PLAIN.test(id)) continue;
-    const plain = id.normalize("NFKC").toLowerCase().trim().replace(/\.$/, "");
+    const plain = id.normalize("NFKC").toLowerCase().trim().replace(/\.0?$/, "");
     if (plain === id) continue;
     const other = vertexPositions(graph).has(plain) ? plain : spellings.get(plain);
     if (other === undefined) spellings.set(plain, id);

@@ -3,7 +3,8 @@ import type { Graph } from "../graph/Graph.js";
 import { ProblemList } from "../graph/ProblemList.js";
 import { quote } from "../graph/quote.js";
 import { vertexPositions } from "../graph/vertexPositions.js";
-import { columnKey, isVertexColumn } from "./csv/columnKey.js";
+import { idIn } from "./csv/cellText.js";
+import { columnKey, findVertexColumn } from "./csv/columnKey.js";
 import { findTable } from "./csv/findTable.js";
 import { decodeText } from "./decodeText.js";
 import { isJson } from "./detectFormat.js";
@@ -41,7 +42,7 @@ export function readBoundsFile(content: string | Uint8Array, graph: Pick<Graph, 
     const max = parseNumber(cell);
     if (max === undefined)
       return complain("INVALID_NUMBER", `The bound ${quote(cell)} is not a number. Write it like 2.`);
-    entries.push({ vertex: cells[vertexColumn], max });
+    entries.push({ vertex: idIn(cells[vertexColumn], vertexPositions(graph)), max });
     lines.push(line);
   }
 
@@ -57,7 +58,7 @@ export function readBoundsFile(content: string | Uint8Array, graph: Pick<Graph, 
 
 function namedColumns(header: readonly string[]): number[] | undefined {
   const columns = [
-    header.findIndex(isVertexColumn),
+    findVertexColumn(header),
     header.findIndex((name) => BOUND_NAMES.includes(columnKey(name))),
   ];
   return columns.includes(-1) ? undefined : columns;

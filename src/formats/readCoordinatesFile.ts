@@ -2,7 +2,8 @@ import type { Graph } from "../graph/Graph.js";
 import { ProblemList } from "../graph/ProblemList.js";
 import { quote } from "../graph/quote.js";
 import { vertexPositions } from "../graph/vertexPositions.js";
-import { isVertexColumn } from "./csv/columnKey.js";
+import { idIn } from "./csv/cellText.js";
+import { findVertexColumn } from "./csv/columnKey.js";
 import { filledWidth, findTable } from "./csv/findTable.js";
 import { findAxes, PositionColumns } from "./csv/PositionColumns.js";
 import { atLine, unreadable } from "./lines.js";
@@ -18,8 +19,12 @@ export function readCoordinatesFile(
   const table = findTable(text, (cells) => findAxes(cells) !== undefined, []);
   const named = findAxes(table.header ?? []);
   const { columns, geographic } = named ?? { columns: [1, 2], geographic: false };
-  const namedId = table.header?.findIndex(isVertexColumn) ?? -1;
-  const idColumn = namedId === -1 ? [0, 1, 2].find((column) => !columns.includes(column))! : namedId;
+  const namedId = findVertexColumn(table.header ?? []);
+  const others = [0, 1, 2, 3].filter((column) => !columns.includes(column));
+  // A column without a name is an index, unless there is no other.
+  const idColumn = namedId === -1 ? (others.find((column) => table.header?.[column]) ?? others[0]) : namedId;
+  if (table.header && namedId === -1)
+    reading.notes.push(`The positions' ids were taken from column ${idColumn + 1}.`);
 
   const problems = new ProblemList();
   const known = vertexPositions(graph);
@@ -28,7 +33,7 @@ export function readCoordinatesFile(
   table.forEachRow((cells, line) => {
     const complain = (code: string, message: string): void =>
       problems.add(code, ["content"], atLine(line, message));
-    const id = cells[idColumn] ?? "";
+    const id = idIn(cells[idColumn] ?? "", known);
     if (filledWidth(cells) > (named ? table.width : 3)) {
       complain(
         "SYNTAX_ERROR",

@@ -77,14 +77,14 @@ export function readDimacs(text: string, { problems, notes, assertRoom }: Readin
   }
   if (seen.has("node")) notes.push('The lines that start with "n" or "v" were skipped.');
   if (seen.has("no cost")) notes.push("The file has no costs, so every edge costs 1.");
-  const { kept, mergedArcCount, oneWayArcCount } = mergeArcs(links);
+  const { edges, origins, mergedArcCount, oneWayArcCount } = mergeArcs(links);
   return {
     vertices,
-    edges: kept.map((e) => links[e]),
+    edges,
     hasUnitCosts: seen.has("no cost"),
     mergedArcCount,
     oneWayArcCount: seen.has("arc") ? oneWayArcCount : 0,
-    linesOf: linesOfEntries({ edges: kept.map((e) => lines[e]) }),
+    linesOf: linesOfEntries({ edges: origins.map((e) => lines[e]) }),
   };
 }
 

@@ -1,8 +1,11 @@
 import { buildTerminals } from "../graph/buildTerminals.js";
 import type { Graph } from "../graph/Graph.js";
+import { ProblemList } from "../graph/ProblemList.js";
 import { vertexPositions } from "../graph/vertexPositions.js";
-import { isVertexColumn } from "./csv/columnKey.js";
+import { idIn } from "./csv/cellText.js";
+import { columnKey, findVertexColumn } from "./csv/columnKey.js";
 import { findTable } from "./csv/findTable.js";
+import { flagIn } from "./csv/flagIn.js";
 import { forEachRow } from "./csv/forEachRow.js";
 import { decodeText } from "./decodeText.js";
 import { isJson } from "./detectFormat.js";
@@ -17,12 +20,13 @@ export function readTerminalFile(content: string | Uint8Array, graph: Pick<Graph
   const lines: number[] = [];
   function add(id: string, line: number): void {
     if (id === "") return;
-    ids.push(id);
+    ids.push(idIn(id, known));
     lines.push(line);
   }
 
   const rows = [...filledLines(text)];
-  const isHeaderCell = (cell: string): boolean => isVertexColumn(cell) && !known.has(cell);
+  const vertexColumn = (cells: readonly string[]): number =>
+    findVertexColumn(cells.map((cell) => (known.has(cell) ? "" : cell)));
   // The graph settles whether "New York" or "3,4" is one id or two.
   if (rows.every((row) => known.has(row.text.trim()))) {
     for (const row of rows) add(row.text.trim(), row.number);
@@ -30,11 +34,20 @@ export function readTerminalFile(content: string | Uint8Array, graph: Pick<Graph
     const list = readJsonList(text, "terminals", (shape, value, path) => shape.ids(value, path));
     return withLines(list.linesOf, () => buildTerminals(graph, list.entries));
   } else {
-    const table = findTable(text, (cells) => cells.some(isHeaderCell), []);
-    const column = table.header?.findIndex(isHeaderCell) ?? -1;
+    const table = findTable(text, (cells) => vertexColumn(cells) !== -1, []);
+    const column = vertexColumn(table.header ?? []);
     const hasIdsAbove = table.above.some(({ cells }) => known.has(cells[0]));
-    if (column !== -1 && !hasIdsAbove) table.forEachRow((cells, line) => add(cells.at(column) ?? "", line));
-    else {
+    if (column !== -1 && !hasIdsAbove) {
+      const mark = table.header!.findIndex(
+        (name, i) => i !== column && /^(is)?terminal$/.test(columnKey(name)),
+      );
+      const problems = new ProblemList();
+      table.forEachRow((cells, line) => {
+        if (mark === -1 || flagIn(cells[mark] ?? "", "terminal", line, problems))
+          add(cells.at(column) ?? "", line);
+      });
+      problems.throwIfAny();
+    } else {
       const delimiter = table.delimiter === " " ? "," : table.delimiter;
       forEachRow(text, delimiter, 1, (cells, line) => {
         for (const cell of cells) {

@@ -27,7 +27,7 @@ function readDraft(
   graph: AttributedGraph,
   { nodes, edges, costColumn }: { nodes: AttributeReader; edges: AttributeReader; costColumn?: string },
   problems: ProblemList,
-  { notes }: Reading,
+  { notes, options }: Reading,
 ): Draft {
   const { positions, geographic, viaOf } = readPlaces(graph, nodes, notes);
   const [requiredName, geometryName] = [edges.find(["required"]), edges.find(["geometry"])];
@@ -46,7 +46,7 @@ function readDraft(
     };
     return { source, target, cost: edges.number(e, costColumn) ?? 1, ...details };
   });
-  const { kept, ...arcCounts } = mergeArcs(links, (e) => graph.edges[e].isArc);
+  const { origins: kept, ...merged } = mergeArcs(links, (e) => options.directed ?? graph.edges[e].isArc);
 
   const [terminalName, boundName] = [
     nodes.find(["terminal", "isterminal"]),
@@ -70,13 +70,12 @@ function readDraft(
     name: label("name"),
     description: label("description"),
     vertices: graph.nodes.map(({ id }, v) => ({ id, x: positions[v]?.[0], y: positions[v]?.[1] })),
-    edges: kept.map((e) => links[e]),
     terminals: terminalName === undefined ? undefined : terminals.map((v) => graph.nodes[v].id),
     degreeBounds: bounded.map((v) => ({ vertex: graph.nodes[v].id, max: nodes.number(v, boundName)! })),
     geographic,
     costColumn,
     hasUnitCosts: costColumn === undefined,
-    ...arcCounts,
+    ...merged,
     linesOf: (paths) => graph.linesOf(paths.map(originOf)),
   };
 }

@@ -3,8 +3,10 @@ import type { Draft, Reading } from "../Reader.js";
 import type { AttributedEdge } from "./AttributedGraph.js";
 import { draftFromAttributes } from "./draftFromAttributes.js";
 
-const ROW = /^([^\s,;]+)[ \t,;]+([^\s,;]+)[ \t,;]+\{((?:'.*)?)\}$/;
-const ENTRY = /(?:^|, )'([^']{1,200})': ([^,]*)/g;
+/** An end is a word, or a tuple such as (0, 1). */
+const ROW = /^(\([^()]*\)|[^\s,;]+)[ \t,;]+(\([^()]*\)|[^\s,;]+)[ \t,;]+\{((?:'.*)?)\}$/;
+/** NumPy 2 prints a number as np.float64(2.5). */
+const ENTRY = /(?:^|, )'([^']{1,200})': (?:np\.\w+\()?([^,)]*)/g;
 
 /** Whether an edge list is as NetworkX's `write_edgelist` writes it: `a b {'weight': 2}`. */
 export function isDictionaryList(text: string): boolean {

@@ -26,7 +26,22 @@ export function readNodeLink(text: string, reading: Reading): Draft {
     list === "edges" ? edgeField : list === "vertices" ? "nodes" : "graph",
     ...rest,
   ];
-  return draftFromAttributes({ ...lists, linesOf: (paths) => jsonLines(text)(paths.map(inFile)) }, reading);
+  const draft = draftFromAttributes(
+    { ...lists, linesOf: (paths) => jsonLines(text)(paths.map(inFile)) },
+    reading,
+  );
+  // They may have been added as instance JSON has them.
+  const added = (): Partial<Draft> =>
+    shape.problems.finish({
+      ...(json.terminals != null && { terminals: shape.ids(json.terminals, ["terminals"]) }),
+      ...(json.degreeBounds != null && { degreeBounds: shape.bounds(json.degreeBounds, ["degreeBounds"]) }),
+    });
+  const parts = reading.problems.collect(() => withLines(jsonLines(text), added), ["content"]) ?? {};
+  const linesOf: Draft["linesOf"] = (paths) => {
+    const [own, others] = [jsonLines(text)(paths), draft.linesOf(paths)];
+    return paths.map(([list], i) => (list in parts ? own[i] : others[i]));
+  };
+  return { ...draft, ...parts, linesOf };
 }
 
 function readLists(
@@ -90,12 +105,13 @@ function tupleText(value: unknown, depth: number): string | undefined {
   return parts.includes(undefined) ? undefined : `(${parts.join(", ")}${parts.length === 1 ? "," : ""})`;
 }
 
-/** Python writes a missing number as NaN, which is not JSON. Text that has no nodes stays as it is. */
+/** Python writes NaN and Infinity, which are not JSON. Text that has no nodes stays as it is. */
 export function withoutNaN(text: string): string {
-  if (!text.includes("NaN") || !text.includes('"nodes"')) return text;
+  if (!/NaN|Infinity/.test(text) || !text.includes('"nodes"')) return text;
+  const standIns: Partial<Record<string, string>> = { NaN: "null", Infinity: "1e999" };
   let isInString = false;
-  return text.replace(/\\.|"|NaN/g, (token) => {
+  return text.replace(/\\.|"|NaN|Infinity/g, (token) => {
     if (token === '"') isInString = !isInString;
-    return token === "NaN" && !isInString ? "null" : token;
+    return isInString ? token : (standIns[token] ?? token);
   });
 }

@@ -8,3 +8,8 @@ export function protectCell(text: string): string {
 export function unprotectCell(cell: string): string {
   return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
 }
+
+/** The id in a cell of a further file, which may have been cut from an export. */
+export function idIn(cell: string, known: ReadonlyMap<string, number>): string {
+  return known.has(cell) ? cell : unprotectCell(cell);
+}

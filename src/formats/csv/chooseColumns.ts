@@ -20,8 +20,10 @@ const END_NAMES = [
   ["startnode", "endnode"],
   ["fromnode", "tonode"],
   ["fromnodeid", "tonodeid"],
+  ["nodea", "nodeb"],
   ["u", "v"],
   ["from", "to"],
+  ["von", "nach"],
   ["src", "dst"],
   ["source", "destination"],
   ["origin", "destination"],
@@ -29,7 +31,7 @@ const END_NAMES = [
 ];
 /** Columns that are taken for an end or a cost only when an option names them. */
 const BOOKKEEPING_NAMES = [
-  ...["", "id", "index", "unnamed0", "fid", "edgeid", "key", "required"],
+  ...["", "id", "index", "unnamed0", "fid", "edge", "edgeid", "key", "required"],
   ...["x", "y", "lat", "lon", "latitude", "longitude"],
 ];
 

@@ -3,8 +3,13 @@ export function columnKey(name: string): string {
   return name.toLowerCase().replace(/\([^()]*\)|\[[^[\]]*\]|[^\p{L}\p{N}]/gu, "");
 }
 
-export function isVertexColumn(name: string): boolean {
-  return /^(id|vertex|vertices|vertexid|nodes?|nodeid|terminals?)$/.test(columnKey(name));
+/** In order of preference: beside a column of nodes, "id" numbers the rows. */
+const VERTEX_NAMES = [/^(vertex|vertices|vertexid|nodes?|nodeid|osmid)$/, /^id$/, /^(terminals?|name)$/];
+
+/** The column of a header that holds vertex ids, or -1. */
+export function findVertexColumn(header: readonly string[]): number {
+  const columns = VERTEX_NAMES.map((names) => header.findIndex((name) => names.test(columnKey(name))));
+  return columns.find((column) => column !== -1) ?? -1;
 }
 
 export const COST_NAMES = ["cost", "weight", "length", "distance", "dist", "segmentlength"];

@@ -33,12 +33,19 @@ interface Start extends Split {
 /** In order of preference: a comma or a space is the likeliest to be inside a cell. */
 const DELIMITERS: readonly Delimiter[] = ["\t", ";", "|", ",", " "];
 const HEAD_LINES = 200;
+const OPEN_CELL = /(^|[,;\t|])"[^",;\t|][^"]*$/;
+const CLOSING_QUOTE = /^[^"]*"([,;\t|]|$)/;
 const COMMENT_SIGN = /^\s*[#%]+( +|$)/;
 /** Its only comma is a decimal mark. */
 const SPACED_ROW = /^\s*[^,\s]+ +[^,\s]+ +\d+(,\d+)?\s*$/;
 
 /** Finds the delimiter, the header and the first row. `isHeader` knows the usual column names. */
-export function findTable(text: string, isHeader: (cells: Row) => boolean, notes: string[]): Table {
+export function findTable(
+  text: string,
+  isHeader: (cells: Row) => boolean,
+  notes: string[],
+  hasHeader?: boolean | null,
+): Table {
   const head = firstLines(text);
   // Excel's way to declare the delimiter.
   const declared = DELIMITERS.find((sign) => /^"?sep=(.)"?\s*$/i.exec(head[0]?.text ?? "")?.[1] === sign);
@@ -48,8 +55,10 @@ export function findTable(text: string, isHeader: (cells: Row) => boolean, notes
     rows: head.map((line) => cellsOf(line.text, delimiter)),
   }));
 
-  const { delimiter, rows, index, header } =
-    findKnownHeader(head, splits, isHeader) ?? guessStart(head, splits);
+  const start =
+    (hasHeader === false ? undefined : findKnownHeader(head, splits, isHeader)) ?? guessStart(head, splits);
+  const { delimiter, rows, index } = start;
+  const header = headerOf(start, head, hasHeader);
   const above = rows
     .slice(0, index)
     .flatMap((cells, i) => (hasCells(cells) ? [{ cells, line: head[i].number }] : []));
@@ -74,9 +83,34 @@ export function filledWidth(cells: Row): number {
   return cells.findLastIndex((cell) => cell !== "") + 1;
 }
 
+function headerOf(
+  { delimiter, rows, index, header }: Start,
+  head: Line[],
+  hasHeader?: boolean | null,
+): Row | undefined {
+  const first = rows.at(index) ?? [];
+  // pandas numbers the columns of a frame without names, after an empty cell above its index.
+  const isNumbered = first.length > 2 && first.every((cell, i) => cell === (i === 0 ? "" : String(i - 1)));
+  if (!(hasHeader ?? (header !== undefined || isNumbered))) return undefined;
+  // R writes no cell at all above its index.
+  const below = rows.slice(index + 1).filter(hasCells);
+  const lacksIndex =
+    delimiter === " " &&
+    head[index]?.text.startsWith('"') &&
+    below.every(({ length }) => length === first.length + 1);
+  return lacksIndex ? ["", ...first] : (header ?? first);
+}
+
 function firstLines(text: string): Line[] {
   const head: Line[] = [];
   for (const line of filledLines(text)) {
+    // A quoted cell may hold a line break.
+    const last = head.at(-1);
+    if (last && OPEN_CELL.test(last.text) && CLOSING_QUOTE.test(line.text)) {
+      head[head.length - 1] = { ...last, text: `${last.text}\n${line.text}` };
+      if (line.number > HEAD_LINES) break;
+      continue;
+    }
     // Of a block of comments only the last line, which may name the columns, is of interest.
     if (COMMENT_SIGN.test(line.text) && COMMENT_SIGN.test(head.at(-1)?.text ?? "")) head.pop();
     if (head.push(line) === HEAD_LINES) break;
@@ -125,7 +159,20 @@ function guessStart(head: Line[], splits: Split[]): Start {
   const isRow = (row: Row, i: number): boolean =>
     filledWidth(row) >= 2 ||
     (!hasCells(row) && head[i].text.includes('"') && !isComment(head[i].text, delimiter));
-  const index = Math.max(0, rows.findIndex(isRow));
+  // A title may hold the delimiter, as in "Roads, 2024", but is narrower than every row below and shares no end with one.
+  const isTitle = (row: Row, i: number): boolean => {
+    const below = rows.slice(i + 1).filter(hasCells);
+    return (
+      filledWidth(row) === 2 &&
+      below.length > 1 &&
+      below.every((other) => filledWidth(other) > 2) &&
+      !endsRecur(row, rows)
+    );
+  };
+  const index = Math.max(
+    0,
+    rows.findIndex((row, i) => isRow(row, i) && !isTitle(row, i)),
+  );
   const [first = [], second = []] = rows.slice(index).filter(hasCells);
   const isWordsAboveNumbers = !first.some(isNumber) && second.some((cell, i) => first[i] && isNumber(cell));
   return {

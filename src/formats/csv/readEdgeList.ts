@@ -2,6 +2,7 @@ import type { EdgeInput } from "../../graph/buildGraph.js";
 import { quote } from "../../graph/quote.js";
 import { isDictionaryList, readDictionaryList } from "../attributed/readDictionaryList.js";
 import { atLine, linesOfEntries, unreadable } from "../lines.js";
+import { mergeArcs, OPPOSITES_KEPT } from "../mergeArcs.js";
 import type { Draft, Reading } from "../Reader.js";
 import { parseLineString } from "../wkt.js";
 import { unprotectCell } from "./cellText.js";
@@ -12,11 +13,13 @@ import { flagIn } from "./flagIn.js";
 import { NumberColumn } from "./NumberColumn.js";
 import { VertexRows } from "./VertexRows.js";
 
+const SAMPLE_SIZE = 10_000;
+
 /** Reads a table with one edge per row. */
 export function readEdgeList(text: string, reading: Reading): Draft {
   if (isDictionaryList(text)) return readDictionaryList(text, reading);
   const { options, problems, notes } = reading;
-  const table = findTable(text, (cells) => isEdgeHeader(cells, options), notes);
+  const table = findTable(text, (cells) => isEdgeHeader(cells, options), notes, options.header);
   if (table.width < 2) throw noEdges(table);
   const columns = chooseColumns(table, options);
   noteColumns(table, columns, notes);
@@ -68,13 +71,21 @@ export function readEdgeList(text: string, reading: Reading): Draft {
   costs
     .read(reading, problems, (e) => ["content", "edges", e, "cost"])
     .forEach((cost, e) => (edges[e].cost = cost));
+  const { origins, ...merged } = options.directed ? mergeArcs(edges) : { edges, origins: undefined };
+  if (options.directed == null && !isExport && looksDirected(edges)) notes.push(OPPOSITES_KEPT);
   return {
-    edges,
+    ...merged,
     ...vertexRows.finish(),
     costColumn: columns.cost === undefined ? undefined : columnName(table, columns.cost),
     hasUnitCosts: columns.cost === undefined,
-    linesOf: linesOfEntries({ edges: lines, ...vertexRows.lines }),
+    linesOf: linesOfEntries({ edges: origins?.map((e) => lines[e]) ?? lines, ...vertexRows.lines }),
   };
+}
+
+/** A few opposite rows are more likely parallel edges. */
+function looksDirected(edges: readonly EdgeInput[]): boolean {
+  const sample = edges.slice(0, SAMPLE_SIZE);
+  return mergeArcs(sample).mergedArcCount > sample.length / 10;
 }
 
 function faultOf(
@@ -99,7 +110,10 @@ function noteColumns(table: Table, { source, target, cost }: EdgeColumns, notes:
     notes.push(
       `There is no header, so line ${table.line} is the first edge, with its ends in columns ${source + 1} and ${target + 1}.`,
     );
-  } else if (!isEdgeHeader([table.header[source], table.header[target]], {})) {
+  } else if (
+    !isEdgeHeader([table.header[source], table.header[target]], {}) ||
+    columnKey(table.header[source]) === "start"
+  ) {
     notes.push(`Line ${table.line} is the header, and the ends of an edge are in the columns ${ends}.`);
   }
   if (cost === undefined) notes.push("There is no cost column, so every edge costs 1.");

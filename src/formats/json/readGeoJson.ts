@@ -3,8 +3,8 @@ import { isOnEarth, type Point } from "../../graph/edgeDetails.js";
 import type { Problem } from "../../graph/Problem.js";
 import { quote } from "../../graph/quote.js";
 import { unreadable, withLines } from "../lines.js";
-import { parseFlag } from "../parseFlag.js";
-import type { Draft, Reading } from "../Reader.js";
+import { mergeArcs, OPPOSITES_KEPT } from "../mergeArcs.js";
+import type { ArcCounts, Draft, Reading } from "../Reader.js";
 import { jsonLines } from "./jsonLines.js";
 import { isObject, JsonShape } from "./JsonShape.js";
 
@@ -19,13 +19,13 @@ interface Line {
 }
 
 /** Lines are cut at every point that they share, and each piece is an edge. A vertex's id is "longitude,latitude". */
-export function readGeoJson(text: string, { json, problems, notes, assertRoom }: Reading): Draft {
+export function readGeoJson(text: string, { json, options, problems, notes, assertRoom }: Reading): Draft {
   const root = json();
   assertDegrees(root);
   const finder = new LineFinder();
   const find = (): Line[] => (finder.visit(root, []), finder.shape.problems.finish(finder.lines));
-  const lines = problems.finish(problems.collect(() => withLines(jsonLines(text), find), ["content"]));
-  if (lines.length === 0)
+  const drawn = problems.finish(problems.collect(() => withLines(jsonLines(text), find), ["content"]));
+  if (drawn.length === 0)
     throw unreadable(
       "NO_EDGES",
       undefined,
@@ -35,6 +35,9 @@ export function readGeoJson(text: string, { json, problems, notes, assertRoom }:
     notes.push(`Features that are not lines were skipped: ${finder.skippedCount}.`);
   notes.push("Costs are lengths in metres.");
 
+  const merged = mergeLines(drawn);
+  if (options.directed == null && merged.mergedArcCount > 0) notes.push(OPPOSITES_KEPT);
+  const { lines, ...arcCounts } = options.directed ? merged : { lines: drawn };
   const uses = new Map<string, number>();
   for (const { points } of lines)
     for (const point of points) uses.set(point.join(), (uses.get(point.join()) ?? 0) + 1);
@@ -62,7 +65,23 @@ export function readGeoJson(text: string, { json, problems, notes, assertRoom }:
     vertices: [...vertices.values()],
     edges,
     geographic: true,
+    ...arcCounts,
     linesOf: (paths) => paths.map(() => undefined),
+  };
+}
+
+/** A line is an arc from its list of points to that list reversed. */
+function mergeLines(drawn: readonly Line[]): Required<ArcCounts> & { lines: Line[] } {
+  const arcs = drawn.map(({ points, required }) => ({
+    source: points.join(),
+    target: points.toReversed().join(),
+    cost: 0,
+    required,
+  }));
+  const { edges, origins, ...counts } = mergeArcs(arcs);
+  return {
+    ...counts,
+    lines: origins.map((i, e) => ({ points: drawn[i].points, required: edges[e].required ?? undefined })),
   };
 }
 
@@ -84,10 +103,12 @@ class LineFinder {
     else if (value.type === "LineString")
       this.#addLine(value.coordinates, [...path, "coordinates"], required);
     else if (value.type === "Feature" && value.geometry != null) {
+      const properties = Object.entries(isObject(value.properties) ? value.properties : {});
+      const [name, flag] = properties.find(([name]) => name.toLowerCase() === "required") ?? [""];
       this.visit(
         value.geometry,
         [...path, "geometry"],
-        isObject(value.properties) ? parseFlag(value.properties.required) : undefined,
+        this.shape.optionalFlag(flag, [...path, "properties"], name),
       );
     } else if (typeof value.type === "string" && NOT_LINES.test(value.type)) this.skippedCount++;
     else this.shape.mismatch(value.type, [...path, "type"], 'a type of GeoJSON, such as "LineString"');
