@@ -11,7 +11,7 @@ const SIGNATURES: readonly [RegExp, Format][] = [
   [/^<[^]*<(\w{1,20}:)?graphml[\s>]|^<(\w{1,20}:)?graphml[\s>]/, "GRAPHML"],
   [/^33d32945|^[ \t]*section[ \t]+(graph|comments?|terminals)[ \t]*$/im, "STEINLIB"],
   [/^[ \t]*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$/im, "DIMACS"],
-  [/^[ \t]*(DIMENSION[ \t]*:|(NODE_COORD|EDGE_WEIGHT)_SECTION[ \t]*$)/im, "TSPLIB"],
+  [/^[ \t]*(DIMENSION[ \t]*:[ \t]*-?\d|(NODE_COORD|EDGE_WEIGHT)_SECTION[ \t]*$)/im, "TSPLIB"],
 ];
 
 /** Formats that have no reader, and that must not be mistaken for an edge list. */

@@ -39,7 +39,7 @@ export function readBoundsFile(content: string | Uint8Array, graph: Pick<Graph, 
     }
     const cell = cells.at(boundColumn) ?? "";
     if (cell === "") return;
-    const max = parseNumber(cell);
+    const max = parseNumber(cell.replace(/,00?$/, ""));
     if (max === undefined)
       return complain("INVALID_NUMBER", `The bound ${quote(cell)} is not a number. Write it like 2.`);
     entries.push({ vertex: idIn(cells[vertexColumn], vertexPositions(graph)), max });

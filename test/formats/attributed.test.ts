@@ -45,6 +45,7 @@ describe("GraphML", () => {
   test.each([
     ["109.306<", "long<", /^Line 11: The attribute "length" is "long"/],
     ["<default>9</default>", "", /^Line 15: The edge from "007" to "Zürich" has no "length"/],
+    ["<default>9", `<default>${"9".repeat(201)}`, /^Line 3: The default of "length" is longer/],
     ["<default>9", "<default>-9", /^Line 15: .* negative/],
     ["</graph>", "", /^Line 18: The XML is not valid/],
     [

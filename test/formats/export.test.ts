@@ -56,7 +56,7 @@ describe.each(Object.keys(INSTANCE_WRITERS))("%s", (format) => {
         edges: fc.array(
           fc.record({ source: id, target: id, cost: number, required: fc.option(fc.boolean()), via }),
         ),
-        terminals: fc.subarray(ids).map((list) => list.slice(list.length % 2)),
+        terminals: fc.option(fc.subarray(ids).map((list) => list.slice(list.length % 2))),
         degreeBounds: fc.subarray(ids).map((list) => list.map((vertex, max) => ({ vertex, max }))),
       });
     });

@@ -17,6 +17,11 @@ test.each([
   ["Road network, 2024\na,b,5\nb,c,6", {}],
   ["Road network, north\nStart town,End town,km\na,b,5\nb,c,6", {}],
   ["Edge,Node A,Node B,km\n1,a,b,5\n2,b,c,6", {}],
+  ["a b\t5\nb c\t6", {}],
+  ["a,b,5,A|B\nb,c,6,C|D", {}],
+  ['a b 5 "Main St, north"\nb c 6 "High St, south"', {}],
+  ["Dimension: metres\nfrom,to,cost\na,b,5\nb,c,6", {}],
+  ['source,target,cost,note\na,b,5,"x\ny"\nb,c,6,z', {}],
   ["km,von,nach\n5,a,b\n6,b,c", {}],
   ["u,v,length\na,b,5\nb,a,5\nb,c,6", { directed: true }],
   ["a b {'weight': np.float64(5.0)}\nb c {'weight': 6}", {}],
@@ -88,6 +93,15 @@ test.each(["links", "edges"])(
     expect(readPlainly(text)).toMatchObject({ edges: ["1 2 4"], terminals: ["1", "2"], bounds: { 1: 0 } });
   },
 );
+
+test("an edge between start and end is no header among other pairs, and ids may hold commas between tabs", () => {
+  expect(readPlainly("a,b\nb,c\nstart,end\nx,y").edges).toHaveLength(4);
+  expect(readPlainly("0,0\t0,1\n0,1\t1,1").ids).toEqual(["0,0", "0,1", "1,1"]);
+});
+
+test("a bound may have a decimal comma", () => {
+  expect(readPlainly(PATH, { boundsFile: "vertex;max\n2;2,0" }).bounds).toEqual({ 2: 2 });
+});
 
 test("tuples in an edge list, and the encoding that XML declares, are read", () => {
   expect(readPlainly("(0, 0) (1, 0) {}").ids).toEqual(["(0, 0)", "(1, 0)"]);

@@ -23,7 +23,8 @@ interface Open {
   text: string;
 }
 
-/** A file may declare only so many defaults, since each is copied to every node or edge. */
+/** Defaults must be few and short, since each is read again for every node or edge. */
+const MAX_DEFAULT_LENGTH = 200;
 const MAX_DEFAULTS = 100;
 
 /** The parser expands no entities but XML's own five, and fetches nothing. */
@@ -38,6 +39,11 @@ export function readGraphMl(text: string, reading: Reading): Draft {
   const stranger = edges.flatMap(({ source, target }) => [source, target]).find((id) => !known.has(id));
   if (stranger !== undefined)
     reading.notes.push(`Edges name nodes that are not listed, such as ${quote(stranger)}. They were added.`);
+  if (nodes.length > 0 && nodes.every(({ id, attributes }) => /^n\d+$/.test(id) && attributes.size > 0)) {
+    reading.notes.push(
+      `Vertices are known by the nodes' ids, such as ${quote(nodes[0].id)}, not by any names or labels.`,
+    );
+  }
   return draftFromAttributes({ attributes, nodes, edges, linesOf: linesOfEntries(lines) }, reading);
 }
 
@@ -126,7 +132,12 @@ class GraphMlFile {
   #leave({ name, key, text }: Open): void {
     if (name === "data" && key) this.#open.at(-1)!.values!.set(key.name, text);
     if (name !== "default" || !key) return;
-    key.default = text;
+    key.default = text.trim();
+    if (key.default.length > MAX_DEFAULT_LENGTH) {
+      this.#refuse(
+        `The default of ${quote(key.name)} is longer than ${MAX_DEFAULT_LENGTH} characters. Remove it.`,
+      );
+    }
     if (this.#defaults.push(key) > MAX_DEFAULTS)
       this.#refuse(`More than ${MAX_DEFAULTS} keys have a default. Remove some.`);
   }

@@ -12,7 +12,7 @@ import { findAxes, PositionColumns, type Axes } from "./PositionColumns.js";
 /** The rows by which an exported table holds a whole instance: each fills the column "vertex", and no edge's. */
 export class VertexRows {
   readonly lines = { vertices: [] as number[], terminals: [] as number[], degreeBounds: [] as number[] };
-  readonly #keys: string[];
+  readonly #columns: ReadonlyMap<string, number>;
   readonly #axes?: Axes;
   readonly #positions: PositionColumns;
   readonly #ids: string[] = [];
@@ -23,19 +23,19 @@ export class VertexRows {
     { header = [], delimiter }: Table,
     private readonly reading: Reading,
   ) {
-    this.#keys = header.map(columnKey);
+    this.#columns = new Map(header.map((name, column) => [columnKey(name), column]));
     this.#axes = findAxes(header);
     this.#positions = new PositionColumns(this.#axes?.columns ?? [], delimiter);
   }
 
   get isExport(): boolean {
-    return this.#keys.includes("vertex");
+    return this.#columns.has("vertex");
   }
 
   /** False when the row is not a vertex's. */
   take(cells: readonly string[], line: number): boolean {
-    const cell = (key: string): string => cells[this.#keys.indexOf(key)] ?? "";
-    if (cell("vertex") === "" || cell("source") !== "" || !this.#keys.includes("source")) return false;
+    const cell = (key: string): string => cells[this.#columns.get(key) ?? -1] ?? "";
+    if (cell("vertex") === "" || cell("source") !== "" || !this.#columns.has("source")) return false;
     const { problems, assertRoom } = this.reading;
     const vertex = unprotectCell(cell("vertex"));
     this.#positions.add(this.#ids.length, cells, line);
@@ -64,7 +64,7 @@ export class VertexRows {
     const positions = this.#positions.read(this.reading, this.reading.problems);
     return {
       vertices: this.#ids.map((id, v) => ({ id, x: positions.get(v)?.[0], y: positions.get(v)?.[1] })),
-      terminals: this.#keys.includes("terminal") ? this.#terminals : undefined,
+      terminals: this.#columns.has("terminal") ? this.#terminals : undefined,
       degreeBounds: this.#bounds,
       geographic: this.#axes?.geographic,
     };

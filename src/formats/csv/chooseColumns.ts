@@ -31,7 +31,7 @@ const END_NAMES = [
 ];
 /** Columns that are taken for an end or a cost only when an option names them. */
 const BOOKKEEPING_NAMES = [
-  ...["", "id", "index", "unnamed0", "fid", "edge", "edgeid", "key", "required"],
+  ...["", "id", "index", "unnamed0", "fid", "edge", "edgeid", "osmid", "key", "required"],
   ...["x", "y", "lat", "lon", "latitude", "longitude"],
 ];
 

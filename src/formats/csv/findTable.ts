@@ -148,13 +148,17 @@ function isEdgeBetweenWords(cells: Row, rows: readonly Row[], index: number): bo
   const width = filledWidth(cells);
   if (cells.some(isNumber)) return width <= 3 || endsRecur(cells, rows);
   const isLetterAfterRow = cells[0].length === 1 && rows[index - 1]?.length === cells.length;
-  return width === 2 && (isLetterAfterRow || endsRecur(cells, rows));
+  const isAmongPairs =
+    index >= 2 &&
+    [rows[index - 2], rows[index - 1]].every((row) => row.length === 2 && filledWidth(row) === 2);
+  return width === 2 && (isLetterAfterRow || isAmongPairs || endsRecur(cells, rows));
 }
 
 function guessStart(head: Line[], splits: Split[]): Start {
   const isSpaced = head.every(({ text }) => isComment(text, " ") || SPACED_ROW.test(text));
   const scores = splits.map(({ delimiter, rows }) => (isSpaced && delimiter === "," ? 0 : evenness(rows)));
-  const { delimiter, rows } = splits[scores.indexOf(Math.max(...scores))];
+  const best = splits.filter((_, i) => scores[i] === Math.max(...scores));
+  const { delimiter, rows } = best.find((split) => showsCosts(split, best[0])) ?? best[0];
   // A line with a broken quote must be read and refused, not skipped as a title.
   const isRow = (row: Row, i: number): boolean =>
     filledWidth(row) >= 2 ||
@@ -181,6 +185,13 @@ function guessStart(head: Line[], splits: Split[]): Start {
     index,
     header: isWordsAboveNumbers && !endsRecur(first, rows) ? first : undefined,
   };
+}
+
+/** Whether a split has two plain ends and a number in each row, where the preferred one has only two cells. */
+function showsCosts({ rows }: Split, preferred: Split): boolean {
+  const isEdge = ([source, target, cost = ""]: Row): boolean =>
+    isNumber(cost) && !(source + target).includes(preferred.delimiter);
+  return preferred.rows.every(({ length }) => length <= 2) && rows.filter(hasCells).every(isEdge);
 }
 
 /** How many rows have the commonest width of two cells or more. */

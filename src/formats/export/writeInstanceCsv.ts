@@ -14,7 +14,8 @@ export function* writeInstanceCsv({ graph, terminals, bounds }: Exported): Piece
     ...(graph.bends ? ["geometry"] : []),
     "vertex",
     ...(graph.coordinates ? [xName, yName] : []),
-    ...(terminals ? ["terminal", "max"] : []),
+    ...(terminals ? ["terminal"] : []),
+    ...(bounds ? ["max"] : []),
   ];
   yield csvHeader(columns, ids);
   yield* csvRows(columns, cost.length, (e) => ({
