@@ -49,7 +49,6 @@ try {
 function report(error: unknown): number {
   if (error instanceof CommanderError)
     return error.exitCode === 0 ? EXIT_STATUS.answer : EXIT_STATUS.badInput;
-  if ((error as NodeJS.ErrnoException).code === "EPIPE") return EXIT_STATUS.answer;
   if (error instanceof InputError) {
     printError(...error.problems.map(({ message }) => message));
     return EXIT_STATUS.badInput;

@@ -23,6 +23,11 @@ export function outputFile<Format extends string>(
   };
 }
 
+/** A reader such as `head` may leave early, which is no failure. */
 export function writePieces(path: string, pieces: Pieces): Promise<void> {
-  return writeOutput(path, (output) => pipeline(inChunks(pieces), output));
+  return writeOutput(path, (output) => pipeline(inChunks(pieces), output)).catch(
+    (error: NodeJS.ErrnoException) => {
+      if (error.code !== "EPIPE") throw error;
+    },
+  );
 }

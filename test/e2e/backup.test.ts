@@ -78,6 +78,12 @@ test("a backup of a stopped one restores into a given Postgres, where damaged co
   await database.drop();
 }, 120_000);
 
+test("a backup into a pipe that closes early is a failure", async () => {
+  const backup = start(["backup", "-"], embedded);
+  backup.closeOutput();
+  expect([await backup.exited, backup.stderr]).toEqual([1, expect.stringContaining("EPIPE")]);
+});
+
 test("a restore overwrites nothing", async () => {
   expect(await run(["restore", file], embedded)).toMatchObject({
     status: 1,

@@ -25,5 +25,5 @@ export function startProcess(command, settings) {
   ready.catch(() => {});
 
   const stop = (signal = "SIGTERM") => (child.kill(signal), exited);
-  return Object.assign(started, { ready, stop });
+  return Object.assign(started, { ready, stop, closeOutput: () => child.stdout.destroy() });
 }
