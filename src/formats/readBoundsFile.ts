@@ -1,22 +1,19 @@
 import { buildBounds, type BoundInput } from "../graph/buildBounds.js";
 import type { Graph } from "../graph/Graph.js";
 import { ProblemList } from "../graph/ProblemList.js";
-import { quote } from "../graph/quote.js";
 import { vertexPositions } from "../graph/vertexPositions.js";
+import { boundIn } from "./csv/boundIn.js";
 import { idIn } from "./csv/cellText.js";
 import { columnKey, findVertexColumn } from "./csv/columnKey.js";
 import { findTable } from "./csv/findTable.js";
-import { decodeText } from "./decodeText.js";
 import { isJson } from "./detectFormat.js";
 import { readJsonList } from "./json/readJsonList.js";
 import { atLine, linesOfEntries, withLines } from "./lines.js";
-import { parseNumber } from "./parseNumber.js";
 
 const BOUND_NAMES = ["max", "bound", "maxdegree", "degreebound", "limit"];
 
 /** Reads degree bounds from a JSON list, or from a table of vertices and their bounds. */
-export function readBoundsFile(content: string | Uint8Array, graph: Pick<Graph, "vertexIds">): Int32Array {
-  const { text } = decodeText(content);
+export function readBoundsFile(text: string, graph: Pick<Graph, "vertexIds">): Int32Array {
   if (isJson(text)) {
     const list = readJsonList(text, "degreeBounds", (shape, value, path) => shape.bounds(value, path));
     return withLines(list.linesOf, () => buildBounds(graph, list.entries));
@@ -29,19 +26,12 @@ export function readBoundsFile(content: string | Uint8Array, graph: Pick<Graph, 
   const entries: BoundInput[] = [];
   const lines: number[] = [];
   function readRow(cells: readonly string[], line: number): void {
-    const complain = (code: string, message: string): void =>
-      problems.add(code, ["content"], atLine(line, message));
     if (cells.length <= vertexColumn || (named === undefined && cells.length !== 2)) {
-      return complain(
-        "SYNTAX_ERROR",
-        'A row needs a vertex and its bound, as in "hub,2", or a header with vertex and max.',
-      );
+      const message = 'A row needs a vertex and its bound, as in "hub,2", or a header with vertex and max.';
+      return problems.add("SYNTAX_ERROR", ["content"], atLine(line, message));
     }
-    const cell = cells.at(boundColumn) ?? "";
-    if (cell === "") return;
-    const max = parseNumber(cell.replace(/,00?$/, ""));
-    if (max === undefined)
-      return complain("INVALID_NUMBER", `The bound ${quote(cell)} is not a number. Write it like 2.`);
+    const max = boundIn(cells.at(boundColumn) ?? "", line, problems);
+    if (max === undefined) return;
     entries.push({ vertex: idIn(cells[vertexColumn], vertexPositions(graph)), max });
     lines.push(line);
   }

@@ -7,14 +7,12 @@ import { columnKey, findVertexColumn } from "./csv/columnKey.js";
 import { findTable } from "./csv/findTable.js";
 import { flagIn } from "./csv/flagIn.js";
 import { forEachRow } from "./csv/forEachRow.js";
-import { decodeText } from "./decodeText.js";
 import { isJson } from "./detectFormat.js";
 import { readJsonList } from "./json/readJsonList.js";
 import { filledLines, linesOfEntries, withLines } from "./lines.js";
 
 /** Reads terminals from a JSON list, from a table's vertex column, or from plain ids. */
-export function readTerminalFile(content: string | Uint8Array, graph: Pick<Graph, "vertexIds">): Int32Array {
-  const { text } = decodeText(content);
+export function readTerminalFile(text: string, graph: Pick<Graph, "vertexIds">): Int32Array {
   const known = vertexPositions(graph);
   const ids: string[] = [];
   const lines: number[] = [];

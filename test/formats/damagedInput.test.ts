@@ -1,4 +1,5 @@
 import { gzipSync } from "node:zlib";
+import { decodeText } from "../../src/formats/decodeText.js";
 import { INSTANCE_WRITERS } from "../../src/formats/export/writers.js";
 import { readAnswerJson } from "../../src/formats/json/readAnswerJson.js";
 import { readBoundsFile } from "../../src/formats/readBoundsFile.js";
@@ -58,10 +59,10 @@ function provesOnlyTheOptimum(bytes) {
   return checkAnswerJson(star, answer).length > 0 || answer.cost === 3.5;
 }
 
-const hasEvenTerminals = (bytes) => readTerminalFile(bytes, star.graph).length % 2 === 0;
+const hasEvenTerminals = (bytes) => readTerminalFile(decodeText(bytes).text, star.graph).length % 2 === 0;
 const placesEveryVertex = (coordinatesFile) =>
   readInstance(INSTANCE_JSON, { coordinatesFile }).graph.coordinates.length === 6;
-const hasEveryBound = (bytes) => readBoundsFile(bytes, star.graph).length === 3;
+const hasEveryBound = (bytes) => readBoundsFile(decodeText(bytes).text, star.graph).length === 3;
 
 test.each([
   ...Object.entries(SAMPLES).map(([format, text]) => [format, text, isSound]),

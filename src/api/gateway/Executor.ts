@@ -11,7 +11,7 @@ import type { Limits } from "../limits/Limits.js";
 import { HEAVY_COST, measureOperation, type Weight } from "../limits/measureOperation.js";
 import { ResultBudget } from "../limits/ResultBudget.js";
 import { apiError, type ErrorCode } from "./apiError.js";
-import type { OperationRequest } from "./OperationRequest.js";
+import { checkRequest, parseRequestJson, type OperationRequest } from "./OperationRequest.js";
 import { presentError } from "./presentError.js";
 
 export interface Services {
@@ -40,7 +40,8 @@ export class Executor {
 
   constructor(readonly services: Services) {}
 
-  admit(request: OperationRequest): Admitted | Refusal {
+  admit(json: string): Admitted | Refusal {
+    const request = checkRequest(parseRequestJson(json));
     const { query, variables, operationName } = request;
     const { schema } = this;
     let document: DocumentNode;

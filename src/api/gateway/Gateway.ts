@@ -4,7 +4,6 @@ import { authenticate, type Caller } from "../../store/access/authenticate.js";
 import { apiError } from "./apiError.js";
 import type { Admitted, Executor, Refusal } from "./Executor.js";
 import { LARGE_REQUEST_BYTES, type HeavyResult, type HeavyThreads } from "./HeavyThreads.js";
-import { checkRequest, parseRequestJson } from "./OperationRequest.js";
 import { Subscriptions, type ResultStream } from "./Subscriptions.js";
 
 /** Short enough for the reason in a WebSocket's close frame. */
@@ -56,7 +55,7 @@ export class Gateway {
 
   plan(json: string | Buffer): Plan {
     if (json.length > LARGE_REQUEST_BYTES) return { json };
-    const verdict = this.executor.admit(checkRequest(parseRequestJson(json.toString())));
+    const verdict = this.executor.admit(json.toString());
     return "errors" in verdict ? { json, refusal: verdict } : { json, admitted: verdict };
   }
 

@@ -8,7 +8,6 @@ import { createLog } from "../server/createLog.js";
 import { apiError } from "./apiError.js";
 import { Executor } from "./Executor.js";
 import { LARGE_REQUEST_BYTES, type HeavyResult, type HeavySetup, type HeavyTask } from "./HeavyThreads.js";
-import { checkRequest, parseRequestJson } from "./OperationRequest.js";
 
 const MAX_CONNECTIONS = 4;
 
@@ -27,7 +26,7 @@ export default async function run(task: HeavyTask): Promise<HeavyResult> {
 
 async function answer({ caller, json }: HeavyTask): Promise<ExecutionResult> {
   const text = typeof json === "string" ? json : new TextDecoder().decode(json);
-  const admitted = executor.admit(checkRequest(parseRequestJson(text)));
+  const admitted = executor.admit(text);
   if ("errors" in admitted) return admitted;
   if (admitted.type !== OperationTypeNode.SUBSCRIPTION) return executor.execute(caller, admitted);
   throw apiError("LIMIT_EXCEEDED", `A subscription's request may have at most ${LARGE_REQUEST_BYTES} bytes.`);

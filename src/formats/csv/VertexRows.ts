@@ -1,8 +1,6 @@
 import type { BoundInput } from "../../graph/buildBounds.js";
-import { quote } from "../../graph/quote.js";
-import { atLine } from "../lines.js";
-import { parseNumber } from "../parseNumber.js";
 import type { Draft, Reading } from "../Reader.js";
+import { boundIn } from "./boundIn.js";
 import { unprotectCell } from "./cellText.js";
 import { columnKey } from "./columnKey.js";
 import type { Table } from "./findTable.js";
@@ -45,17 +43,11 @@ export class VertexRows {
       this.#terminals.push(vertex);
       this.lines.terminals.push(line);
     }
-    if (cell("max") === "") return true;
-    const max = parseNumber(cell("max"));
-    if (max === undefined) {
-      problems.add(
-        "INVALID_NUMBER",
-        ["content"],
-        atLine(line, `The bound ${quote(cell("max"))} is not a number. Write it like 2.`),
-      );
+    const max = boundIn(cell("max"), line, problems);
+    if (max !== undefined) {
+      this.#bounds.push({ vertex, max });
+      this.lines.degreeBounds.push(line);
     }
-    this.#bounds.push({ vertex, max: max ?? 0 });
-    this.lines.degreeBounds.push(line);
     return true;
   }
 

@@ -24,7 +24,7 @@ export function* writeJoinGeoJson({ graph, edges }: Join): Pieces {
   yield "\n]}\n";
 }
 
-export function assertOnMap(graph: Graph, edges: Int32Array): void {
+function assertOnMap(graph: Graph, edges: Int32Array): void {
   const misfit = edges.find((edge) => !lineOf(graph, edge)?.every(isOnEarth));
   if (misfit === undefined) return;
   const message = `The ends of edge ${misfit} have no longitudes and latitudes, so it cannot go on a map. Choose another format.`;
