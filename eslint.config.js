@@ -8,13 +8,14 @@ const mayImport = {
   graph: [],
   engine: ["graph"],
   verify: ["graph"],
-  formats: ["graph", "engine", "verify"],
-  store: ["graph", "engine", "verify", "formats"],
-  runs: ["graph", "engine", "verify", "formats", "store"],
-  api: ["graph", "engine", "verify", "formats", "store", "runs"],
+  routes: ["graph", "engine", "verify"],
+  formats: ["graph", "engine", "verify", "routes"],
+  store: ["graph", "engine", "verify", "routes", "formats"],
+  runs: ["graph", "engine", "verify", "routes", "formats", "store"],
+  api: ["graph", "engine", "verify", "routes", "formats", "store", "runs"],
 };
 const folders = [...Object.keys(mayImport), "cli"];
-const pureFolders = ["graph", "engine", "verify"];
+const pureFolders = ["graph", "engine", "verify", "routes"];
 
 const layers = Object.entries(mayImport).map(([folder, allowed]) => {
   const forbidden = folders.filter((other) => other !== folder && !allowed.includes(other));

@@ -2,9 +2,17 @@ import DataLoader from "dataloader";
 import { buildBounds } from "../graph/buildBounds.js";
 import type { Graph } from "../graph/Graph.js";
 import type { Instance } from "../graph/Instance.js";
+import type { RouteAnswer } from "../graph/Route.js";
+import type { RouteRequest } from "../graph/RouteRequest.js";
 import type { MemberRecord, TokenRecord, WorkspaceRecord } from "../store/access/AccessRecord.js";
 import { findMembers, findTokens, findWorkspaces } from "../store/access/readAccess.js";
-import { readBounds, readResults, readTerminals } from "../store/contents/readContents.js";
+import {
+  readBounds,
+  readResults,
+  readRouteRequests,
+  readRoutes,
+  readTerminals,
+} from "../store/contents/readContents.js";
 import { readGraphs } from "../store/contents/readGraphs.js";
 import { findIterations, findRounds } from "../store/history/findHistory.js";
 import type * as History from "../store/history/HistoryRecord.js";
@@ -31,8 +39,10 @@ export interface Loaders {
   readonly terminals: Loader<string, Int32Array>;
   readonly bounds: Loader<string, Int32Array>;
   readonly instance: Loader<string, Instance>;
-  /** Only for a run that has ended. */
+  /** These two only for a run that has ended. */
   readonly result: Loader<string, RunResult>;
+  readonly route: Loader<string, RouteAnswer>;
+  readonly routeRequest: Loader<string, RouteRequest>;
   readonly iteration: Loader<History.HistoryKey, History.IterationRecord>;
   readonly iterationDetails: Loader<History.HistoryKey, History.IterationDetails>;
   readonly round: Loader<History.HistoryKey, History.RoundRecord>;
@@ -80,6 +90,8 @@ export function createLoaders(scope: Scope): Loaders {
     bounds: loader(readBounds, { cache: true }),
     instance: loader((_, ids) => Promise.all(ids.map(readInstance)), { cache: true }),
     result: loader(readResults, { cache: true }),
+    route: loader(readRoutes, { cache: true }),
+    routeRequest: loader(readRouteRequests, { cache: true }),
     iteration: loader(findIterations),
     iterationDetails: loader(readIterationDetails),
     round: loader(findRounds),

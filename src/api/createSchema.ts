@@ -18,6 +18,7 @@ import { memberResolvers } from "./resolvers/memberResolvers.js";
 import { nodeResolvers } from "./resolvers/nodeResolvers.js";
 import { progressResolvers } from "./resolvers/progressResolvers.js";
 import { revisionResolvers } from "./resolvers/revisionResolvers.js";
+import { routeResolvers } from "./resolvers/routeResolvers.js";
 import { runResolvers } from "./resolvers/runResolvers.js";
 import { terminalSetResolvers } from "./resolvers/terminalSetResolvers.js";
 import { tokenResolvers } from "./resolvers/tokenResolvers.js";
@@ -44,6 +45,7 @@ export function createSchema(): GraphQLSchema {
       editResolvers,
       runResolvers,
       answerResolvers,
+      routeResolvers,
       historyResolvers,
       progressResolvers,
       revisionResolvers,

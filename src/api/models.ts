@@ -5,6 +5,8 @@ import type { JoinDifference } from "../graph/compareJoins.js";
 import type { CutForest } from "../graph/CutForest.js";
 import type { Graph } from "../graph/Graph.js";
 import type { Instance } from "../graph/Instance.js";
+import type { Obstacle, Route } from "../graph/Route.js";
+import type { RouteRequest } from "../graph/RouteRequest.js";
 import type { ProgressRecord } from "../runs/followRun.js";
 import type { MemberRecord, TokenRecord, WorkspaceRecord } from "../store/access/AccessRecord.js";
 import type { ActivityRecord } from "../store/activity/readActivity.js";
@@ -49,6 +51,12 @@ export interface LpSolutionModel {
 export type SolutionModel = SolveRunModel & { readonly cost: number };
 export type CertificateModel = OptimalAnswer & { readonly graph: Graph };
 export type BarrierModel = Barrier & { readonly instance: Instance };
+
+export type RouteOptionsModel = RouteRequest & { readonly graph: Graph };
+export type RouteModel = Route & { readonly graph: Graph; readonly runId: string };
+export type RouteJoinModel = Route["join"] & { readonly graph: Graph };
+export type ObstacleModel = Obstacle & { readonly graph: Graph };
+export type ExcessVisitsModel = VertexBoundModel & { readonly visits: number };
 
 export interface RunComparisonModel {
   readonly base: SolutionModel;

@@ -35,14 +35,17 @@ export interface LoadedInstance {
   readonly report: ReadReport;
 }
 
-export function addReadingOptions(command: Command): Command {
+export function addReadingOptions(command: Command, subject: "instance" | "graph" = "instance"): Command {
+  command.optionsGroup(`Reading the ${subject}:`);
+  if (subject === "instance") {
+    command
+      .option(
+        "--terminals <odd|FILE>",
+        "the vertices of odd degree, or a file of ids, in place of the instance's own",
+      )
+      .option("--bounds <FILE>", "a file of vertex,max rows, in place of the instance's own bounds");
+  }
   return command
-    .optionsGroup("Reading the instance:")
-    .option(
-      "--terminals <odd|FILE>",
-      "the vertices of odd degree, or a file of ids, in place of the instance's own",
-    )
-    .option("--bounds <FILE>", "a file of vertex,max rows, in place of the instance's own bounds")
     .option("--coordinates <FILE>", "a file of id,x,y or id,longitude,latitude rows")
     .option("--directed", "take rows, links or lines for arcs, so that opposite ones are one edge")
     .option("--header", "take a table's first row for the names of its columns")
@@ -57,7 +60,11 @@ export function addReadingOptions(command: Command): Command {
 }
 
 /** Reads a file and those that the flags name. What the reader assumed goes to standard error. */
-export async function loadFile(path: string, flags: ReadingFlags): Promise<InstanceFile> {
+export async function loadFile(
+  path: string,
+  flags: ReadingFlags,
+  overrides?: ReadOptions,
+): Promise<InstanceFile> {
   const paths: Partial<Record<string, string>> = {
     terminalsFile: flags.terminals === "odd" ? undefined : flags.terminals,
     boundsFile: flags.bounds,
@@ -73,6 +80,7 @@ export async function loadFile(path: string, flags: ReadingFlags): Promise<Insta
     boundsFile: await bytesOf(paths.boundsFile),
     coordinatesFile: await bytesOf(paths.coordinatesFile),
     sizeLimit: sizeLimitOf(process.env),
+    ...overrides,
   };
   try {
     const file = readInstance(content!, options);
@@ -87,6 +95,12 @@ export async function loadFile(path: string, flags: ReadingFlags): Promise<Insta
       })),
     );
   }
+}
+
+/** For a command that has no use for terminals and bounds, and so must not refuse a file for them. */
+export async function loadGraph(path: string, flags: ReadingFlags): Promise<InstanceFile> {
+  const { name, graph, report } = await loadFile(path, flags, { terminals: [], degreeBounds: [] });
+  return { name, graph, report: { ...report, terminalCount: undefined } };
 }
 
 /** For a command that needs terminals. */

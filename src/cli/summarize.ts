@@ -2,15 +2,15 @@ import type { Method } from "../engine/SolveOptions.js";
 import type { SolveResult } from "../engine/SolveResult.js";
 import { describeBarrier } from "../formats/export/describeBarrier.js";
 import type { OptimalAnswer } from "../graph/Answer.js";
+import { count } from "../graph/count.js";
 import { unitsToCost } from "../graph/exactCosts.js";
 import type { Instance } from "../graph/Instance.js";
 import { quote } from "../graph/quote.js";
 import { describeRounding } from "./describeRounding.js";
 import type { LoadedInstance } from "./loadInstance.js";
+import { duration, firstFew, row } from "./summaryLines.js";
 
 const MAX_EDGES = 20;
-const MAX_VERTICES = 5;
-const LABEL_WIDTH = 10;
 
 /** The lines that `tjoin solve` prints for people. */
 export function summarize(loaded: LoadedInstance, result: SolveResult, method: Method): string[] {
@@ -81,21 +81,4 @@ function describeJoin({ graph }: Instance, { cost, edges, costUnit, certificate 
   }
   if (edges.length > MAX_EDGES) lines.push(row("", `and ${edges.length - MAX_EDGES} more; --json lists all`));
   return lines;
-}
-
-function row(label: string, text: string): string {
-  return label.padEnd(LABEL_WIDTH) + text;
-}
-
-function count(amount: number, one: string, many = `${one}s`): string {
-  return `${amount} ${amount === 1 ? one : many}`;
-}
-
-function firstFew(items: Int32Array, describe: (item: number) => string): string {
-  const shown = Array.from(items.subarray(0, MAX_VERTICES), describe).join(", ");
-  return items.length > MAX_VERTICES ? `${shown} and ${items.length - MAX_VERTICES} more` : shown;
-}
-
-function duration(ms: number): string {
-  return ms < 1000 ? `${ms.toFixed(1)} ms` : `${(ms / 1000).toFixed(2)} s`;
 }

@@ -9,9 +9,14 @@ export interface EdgeValues {
   readonly values: Float64Array;
 }
 
+/** Which LP a step belongs to. Only a tour with visit limits has a tree, which comes before its join. */
+export type Stage = "TREE" | "JOIN";
+
 /** One HiGHS solve. */
 export interface RoundEvent {
   readonly kind: "round";
+  /** Default: `JOIN`. */
+  readonly stage?: Stage;
   /** From 1. */
   readonly iteration: number;
   /** From 1 within the iteration. */
@@ -34,14 +39,18 @@ export interface RoundEvent {
 /** One pass of solve, drop, fix. `costFixedBefore + objective` is the optimum. */
 export interface IterationEvent {
   readonly kind: "iteration";
+  /** Default: `JOIN`. */
+  readonly stage?: Stage;
   readonly number: number;
-  /** The mode in force, which the first iteration settles when the caller chose none. */
-  readonly rounding: Rounding;
+  /** The mode in force, which a join's first iteration settles when the caller chose none. */
+  readonly rounding?: Rounding;
   readonly costFixedBefore: number;
   readonly objective: number;
   readonly solution: EdgeValues;
   readonly droppedEdges: Int32Array;
   readonly fixedEdges: Int32Array;
+  /** For a tree: the vertices whose bounds it lifts. */
+  readonly relaxedVertices?: Int32Array;
   readonly ms: number;
 }
 

@@ -1,3 +1,4 @@
+import { withoutIndices } from "../graph/withoutIndices.js";
 import { ForestLp } from "./lp/ForestLp.js";
 import { NumericalTrouble } from "./lp/highs.js";
 import type { LpContext } from "./lp/LpContext.js";
@@ -21,9 +22,9 @@ export function iteratedRounding(
   let residualLp: ForestLp | undefined;
   try {
     for (;;) {
-      const droppedEdges = without(remaining, solution.edges);
+      const droppedEdges = withoutIndices(remaining, solution.edges);
       const fixedEdges = edgesAtOne(solution).slice(0, rounding === "ONE_EDGE" ? 1 : undefined);
-      remaining = without(solution.edges, fixedEdges);
+      remaining = withoutIndices(solution.edges, fixedEdges);
       for (const edge of fixedEdges) join.push(edge);
       history.endIteration({ rounding, solution, droppedEdges, fixedEdges });
       if (remaining.length === 0) return new Int32Array(join).sort();
@@ -41,14 +42,4 @@ export function iteratedRounding(
 
 function edgesAtOne({ edges, values }: EdgeValues): Int32Array {
   return edges.filter((_, i) => values[i] === 1);
-}
-
-/** Both in increasing order, and `subset` within `edges`. */
-function without(edges: Int32Array, subset: Int32Array): Int32Array {
-  const rest = new Int32Array(edges.length - subset.length);
-  for (let i = 0, skipped = 0; i < edges.length; i++) {
-    if (skipped < subset.length && edges[i] === subset[skipped]) skipped++;
-    else rest[i - skipped] = edges[i];
-  }
-  return rest;
 }

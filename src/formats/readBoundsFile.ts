@@ -10,7 +10,7 @@ import { isJson } from "./detectFormat.js";
 import { readJsonList } from "./json/readJsonList.js";
 import { atLine, linesOfEntries, withLines } from "./lines.js";
 
-const BOUND_NAMES = ["max", "bound", "maxdegree", "degreebound", "limit"];
+const BOUND_NAMES = ["max", "bound", "maxdegree", "degreebound", "limit", "visits", "maxvisits"];
 
 /** Reads degree bounds from a JSON list, or from a table of vertices and their bounds. */
 export function readBoundsFile(text: string, graph: Pick<Graph, "vertexIds">): Int32Array {

@@ -17,6 +17,36 @@ const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power
 
 /** Scales decimal costs to integers by a power of ten. Where the digits do not fit, rounds to the finest unit that does. */
 export function exactCosts({ cost, vertexIds }: Graph): ExactCosts {
+  return scaleCosts(cost, vertexIds.length);
+}
+
+/** The cost of `edges`, each as often as it is listed, less that of `lessEdges`. Summed in units, so 0.1 + 0.2 is 0.3. */
+export function totalCost(
+  { cost }: Graph,
+  edges: ArrayLike<number>,
+  lessEdges: ArrayLike<number> = [],
+): number {
+  const terms = new Float64Array(edges.length + lessEdges.length);
+  for (let i = 0; i < terms.length; i++) terms[i] = cost[edges[i] ?? lessEdges[i - edges.length]];
+  const { units, unit } = scaleCosts(terms, terms.length);
+  return unitsToCost(
+    units.reduce((sum, term, i) => sum + (i < edges.length ? term : -term), 0),
+    unit,
+  );
+}
+
+/** What a walk along `edges` has cost after each of them. */
+export function runningCosts({ cost }: Graph, edges: Int32Array): Float64Array {
+  const { units, unit } = scaleCosts(
+    Float64Array.from(edges, (edge) => cost[edge]),
+    edges.length,
+  );
+  let sum = 0;
+  return units.map((term) => unitsToCost((sum += term), unit));
+}
+
+/** Sums of up to `maxTerms` of the costs stay exact. */
+function scaleCosts(cost: Float64Array, maxTerms: number): ExactCosts {
   let total = 0;
   let largest = 0;
   let decimals = 0;
@@ -27,7 +57,7 @@ export function exactCosts({ cost, vertexIds }: Graph): ExactCosts {
     if (Number.isInteger(value)) continue;
     while (decimals < POWERS_OF_TEN.length && !hasAtMostDecimals(value, decimals)) decimals++;
   }
-  const dearestForest = Math.min(total, largest * vertexIds.length);
+  const dearestForest = Math.min(total, largest * maxTerms);
   const finestExponent = Math.ceil(Math.log10(dearestForest) - Math.log10(MAX_FOREST_UNITS));
   if (decimals === POWERS_OF_TEN.length || -decimals < finestExponent)
     return roundCosts(cost, finestExponent);

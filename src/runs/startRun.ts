@@ -1,16 +1,17 @@
 import type { Rounding } from "../engine/SolveEvent.js";
 import { warmStartByDefault, type Method } from "../engine/SolveOptions.js";
-import { inChange, type Author } from "../store/inChange.js";
-import type { Transaction } from "../store/inTransaction.js";
+import type { RouteRequest } from "../graph/RouteRequest.js";
+import type { Prisma } from "../store/generated/client.js";
+import { inChange, type Author, type Change } from "../store/inChange.js";
+import { packRouteRequest } from "../store/packing/packedRoute.js";
 import { lockSaved } from "../store/saved/lockSaved.js";
 import { newColumns } from "../store/saved/newColumns.js";
-import type { InstanceRecord, Labels, SolveRunRecord } from "../store/saved/SavedRecord.js";
+import type { Labels, SolveRunRecord } from "../store/saved/SavedRecord.js";
 import { WITHOUT_CONTENTS } from "../store/saved/savedTable.js";
 import { enqueueRun } from "./enqueueRun.js";
 
-/** The name defaults to the instance's. `rounding` and `warmStart` mean nothing under `MATCHING`. */
-export interface NewRun extends Partial<Labels> {
-  readonly instanceId: string;
+/** `rounding` and `warmStart` mean nothing under `MATCHING`. */
+export interface RunSettings {
   readonly method?: Method | null;
   readonly rounding?: Rounding | null;
   readonly warmStart?: boolean | null;
@@ -18,28 +19,35 @@ export interface NewRun extends Partial<Labels> {
   readonly timeLimitMs?: number | null;
 }
 
-/** Saves a QUEUED run together with its first event and its job. Throws an `InputError`: `NOT_FOUND` at `instanceId`. */
+/** The name defaults to that of the instance or the graph. */
+export type NewRun = Partial<Labels> &
+  RunSettings &
+  ({ readonly instanceId: string } | { readonly graphId: string; readonly request: RouteRequest });
+
+type Subject = Pick<
+  Prisma.SolveRunUncheckedCreateInput,
+  "name" | "kind" | "graphId" | "instanceId" | "routeRequest" | "warmStart"
+>;
+
+/**
+ * Saves a QUEUED run together with its first event and its job. Throws an `InputError`: `NOT_FOUND` at `instanceId`
+ * or `graphId`.
+ */
 export function startRun(author: Author, input: NewRun): Promise<SolveRunRecord> {
-  const { instanceId, timeLimitMs } = input;
   const method = input.method ?? "ITERATED_ROUNDING";
   const hasLp = method === "ITERATED_ROUNDING";
 
   return inChange(author, async (change) => {
     const { tx } = change;
-    const instance = await lockSaved(
-      change,
-      { kind: "instance", id: instanceId, field: "instanceId" },
-      "use",
-    );
+    const subject = await lockSubject(change, input);
     const run = await tx.solveRun.create({
       data: {
-        ...newColumns(change, { ...input, name: input.name ?? instance.name }),
-        graphId: instance.graphId,
-        instanceId,
+        ...subject,
+        ...newColumns(change, { ...input, name: input.name ?? subject.name }),
         method,
         rounding: hasLp ? input.rounding : null,
-        warmStart: hasLp && (input.warmStart ?? warmStartByDefault(await countTerminals(tx, instance))),
-        timeLimitMs,
+        warmStart: hasLp && (input.warmStart ?? subject.warmStart),
+        timeLimitMs: input.timeLimitMs,
         eventCount: 1,
       },
       omit: WITHOUT_CONTENTS,
@@ -51,10 +59,24 @@ export function startRun(author: Author, input: NewRun): Promise<SolveRunRecord>
   });
 }
 
-async function countTerminals(tx: Transaction, { terminalSetId }: InstanceRecord): Promise<number> {
-  const set = await tx.terminalSet.findUniqueOrThrow({
+/** The columns that say what is solved, and the defaults that follow from it. */
+async function lockSubject(change: Change, input: NewRun): Promise<Subject> {
+  if ("request" in input) {
+    const { graphId, request } = input;
+    const { name } = await lockSaved(change, { kind: "graph", id: graphId, field: "graphId" }, "use");
+    return {
+      name,
+      kind: request.kind,
+      graphId,
+      routeRequest: { create: { packed: packRouteRequest(request) } },
+    };
+  }
+  const { instanceId } = input;
+  const target = { kind: "instance", id: instanceId, field: "instanceId" } as const;
+  const { name, graphId, terminalSetId } = await lockSaved(change, target, "use");
+  const { terminalCount } = await change.tx.terminalSet.findUniqueOrThrow({
     where: { id: terminalSetId },
     select: { terminalCount: true },
   });
-  return set.terminalCount;
+  return { name, kind: "JOIN", graphId, instanceId, warmStart: warmStartByDefault(terminalCount) };
 }

@@ -85,6 +85,8 @@ export const ROOT_FIELDS = {
   "Mutation.reviseInstance": write("EDITOR", ({ instanceId }) => ({ instanceId, terminals: [] })),
   "Mutation.startSolve": write("EDITOR", ({ instanceId }) => ({ instanceId })),
   "Mutation.startSolves": write("EDITOR", ({ instanceId }) => ({ runs: [{ instanceId }] })),
+  "Mutation.startPostman": write("EDITOR", ({ graphId }) => ({ graphId })),
+  "Mutation.startTour": write("EDITOR", ({ graphId }) => ({ graphId })),
   "Mutation.cancelSolve": write("EDITOR", ({ runId }) => ({ runId })),
   "Mutation.updateGraph": rename("graphId"),
   "Mutation.updateTerminalSet": rename("terminalSetId"),

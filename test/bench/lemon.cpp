@@ -7,13 +7,10 @@
 // Prints the optimum, the milliseconds after reading, and the peak memory in KB.
 #include <lemon/matching.h>
 #include <lemon/smart_graph.h>
-#include <sys/resource.h>
 
-#include <chrono>
-#include <cstdio>
-#include <fstream>
-#include <string>
 #include <vector>
+
+#include "measure.h"
 
 struct Edge {
   int from, to;
@@ -47,17 +44,6 @@ static long long cheapestJoin(const std::vector<Edge>& edges, const std::vector<
   return solver.run() ? -solver.matchingWeight() : -1;
 }
 
-// On Linux, ru_maxrss starts from the size of the parent process.
-static long peakKilobytes() {
-  std::ifstream status("/proc/self/status");
-  for (std::string line; std::getline(status, line);) {
-    if (line.rfind("VmHWM:", 0) == 0) return std::stol(line.substr(6));
-  }
-  rusage usage;
-  getrusage(RUSAGE_SELF, &usage);
-  return usage.ru_maxrss;
-}
-
 int main() {
   size_t vertexCount, edgeCount;
   if (scanf("%zu %zu", &vertexCount, &edgeCount) != 2) return 1;
@@ -66,9 +52,5 @@ int main() {
   for (Edge& edge : edges) if (scanf("%d %d %lld", &edge.from, &edge.to, &edge.cost) != 3) return 1;
   for (int& bound : bounds) if (scanf("%d", &bound) != 1) return 1;
 
-  using Clock = std::chrono::steady_clock;
-  const Clock::time_point began = Clock::now();
-  const long long optimum = cheapestJoin(edges, bounds);
-  const double ms = std::chrono::duration<double, std::milli>(Clock::now() - began).count();
-  printf("%lld %f %ld\n", optimum, ms, peakKilobytes());
+  measure([&] { return cheapestJoin(edges, bounds); });
 }

@@ -3,19 +3,28 @@ import { fileURLToPath } from "node:url";
 import { effectiveBounds } from "./effectiveBounds.js";
 import { scratch } from "./scratch.js";
 
-const binary = scratch("lemon");
-let isBuilt;
+// Each gives `{ cost, ms, megabytes }`, or nothing where g++ or LEMON is not installed. Costs must be whole.
 
-/** Gives `{ cost, ms, megabytes }`, or nothing where g++ or LEMON is not installed. Costs must be whole. */
 export function runLemon(instance) {
-  const code = fileURLToPath(new URL("lemon.cpp", import.meta.url));
-  isBuilt ??= spawnSync("g++", ["-std=c++17", "-O2", "-w", code, "-o", binary, "-llemon"]).status === 0;
-  if (!isBuilt) return undefined;
   const { vertexIds, source, target, cost } = instance.graph;
   const edges = Array.from(source, (from, edge) => `${from} ${target[edge]} ${cost[edge]}`);
-  const input = [`${vertexIds.length} ${edges.length}`, ...edges, ...effectiveBounds(instance)].join("\n");
-  const { status, stdout } = spawnSync(binary, { input, encoding: "utf8" });
+  return runPeer("lemon", [`${vertexIds.length} ${edges.length}`, ...edges, ...effectiveBounds(instance)]);
+}
+
+/** For a graph that was read from TSPLIB. */
+export function runChristofides({ vertexIds, cost }) {
+  return runPeer("christofides", [vertexIds.length, cost.join(" ")]);
+}
+
+const isBuilt = {};
+
+function runPeer(name, lines) {
+  const code = fileURLToPath(new URL(`${name}.cpp`, import.meta.url));
+  isBuilt[name] ??=
+    spawnSync("g++", ["-std=c++17", "-O2", "-w", code, "-o", scratch(name), "-llemon"]).status === 0;
+  if (!isBuilt[name]) return undefined;
+  const { status, stdout } = spawnSync(scratch(name), { input: lines.join("\n"), encoding: "utf8" });
   if (status !== 0) throw new Error("LEMON failed.");
-  const [optimum, ms, kilobytes] = stdout.split(" ").map(Number);
-  return { cost: optimum, ms, megabytes: kilobytes / 1024 };
+  const [cost, ms, kilobytes] = stdout.split(" ").map(Number);
+  return { cost, ms, megabytes: kilobytes / 1024 };
 }

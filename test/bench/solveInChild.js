@@ -1,11 +1,12 @@
 // Usage: solveInChild.js FILE METHOD REPEATS. Solves a serialised instance and prints what that took, as JSON.
 // With no repeats it runs as `tjoin solve` does, and with some as a server's thread does.
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { deserialize } from "node:v8";
 import { tuneForOneSolve } from "../../dist/cli/tuneForOneSolve.js";
 import { solve } from "../../dist/engine/solve.js";
 import { checkAnswer } from "../../dist/verify/checkAnswer.js";
 import { integerProgram } from "./integerProgram.js";
+import { peakKilobytes } from "./peakKilobytes.js";
 
 const [file, method, repeats] = process.argv.slice(2);
 const instance = deserialize(readFileSync(file));
@@ -18,12 +19,6 @@ function shouldStop() {
   longestSilenceMs = Math.max(longestSilenceMs, now - askedAt);
   askedAt = now;
   return false;
-}
-
-/** On Linux, `maxRSS` starts from the size of the parent process. */
-function peakKilobytes() {
-  if (!existsSync("/proc/self/status")) return process.resourceUsage().maxRSS;
-  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1]);
 }
 
 const isPeer = method === "INTEGER_PROGRAM";

@@ -7,12 +7,15 @@ import { buildBounds } from "../../dist/graph/buildBounds.js";
 import { checkAnswer } from "../../dist/verify/checkAnswer.js";
 import { checkAnswerJson } from "../../dist/verify/checkAnswerJson.js";
 import { corpusCases } from "./corpusCases.js";
+import { routeChecks } from "./routeChecks.js";
 
 const METHODS = ["ITERATED_ROUNDING", "MATCHING"];
 
 await program
   .name("npm run corpus --")
-  .description("Solves a folder of instances with known optima by both methods, and checks every proof.")
+  .description(
+    "Solves a folder of instances with known optima by both methods, checks every proof, and then its routes.",
+  )
   .argument("<FOLDER>", "holds small-cases.jsonl and expected.tsv, with ../tools/make-instance.mjs beside it")
   .option("--max-vertices <count>", "leave out larger rows of expected.tsv", parsePositive, 3000)
   .option("--time-limit <seconds>", "fail a solve that takes longer", parsePositive, 120)
@@ -23,28 +26,34 @@ await program
 async function checkCorpus(folder, { maxVertices, timeLimit }) {
   let passed = 0;
   let failed = 0;
-  // npm runs scripts in the package's folder, and keeps the user's own in INIT_CWD.
-  for await (const corpusCase of corpusCases(resolve(process.env.INIT_CWD ?? ".", folder), maxVertices)) {
-    for (const method of METHODS) {
-      const start = performance.now();
-      const faults = await faultsOf(corpusCase, method, timeLimit).catch((error) => [error.stack]);
-      const ms = Math.round(performance.now() - start);
-      console.log(`${faults.length === 0 ? "ok  " : "FAIL"} ${corpusCase.name}, ${method}, ${ms} ms`);
-      for (const fault of faults) console.log(`       ${fault}`);
-      if (faults.length === 0) passed++;
-      else failed++;
-    }
+  async function check(name, findFaults) {
+    const start = performance.now();
+    const shouldStop = () => performance.now() > start + 1000 * timeLimit;
+    const faults = await findFaults({ shouldStop }).catch((error) => [error.stack]);
+    console.log(
+      `${faults.length === 0 ? "ok  " : "FAIL"} ${name}, ${Math.round(performance.now() - start)} ms`,
+    );
+    for (const fault of faults) console.log(`       ${fault}`);
+    if (faults.length === 0) passed++;
+    else failed++;
   }
+
+  // npm runs scripts in the package's folder, and keeps the user's own in INIT_CWD.
+  const path = resolve(process.env.INIT_CWD ?? ".", folder);
+  for await (const corpusCase of corpusCases(path, maxVertices)) {
+    for (const method of METHODS)
+      await check(`${corpusCase.name}, ${method}`, (options) => faultsOf(corpusCase, method, options));
+  }
+  for (const [name, findFaults] of routeChecks(path)) await check(name, findFaults);
   console.log(`${passed} passed, ${failed} failed`);
   process.exitCode = failed === 0 ? 0 : 1;
 }
 
-async function faultsOf({ content, options, optimum }, method, timeLimit) {
+async function faultsOf({ content, options, optimum }, method, { shouldStop }) {
   const { graph, terminals, bounds = buildBounds(graph, []) } = readInstance(content, options);
   const instance = { graph, terminals, bounds };
-  const deadline = performance.now() + 1000 * timeLimit;
-  const result = await solve(instance, { method, shouldStop: () => performance.now() > deadline });
-  if (result.status === "STOPPED") return [`There was no answer within ${timeLimit} s.`];
+  const result = await solve(instance, { method, shouldStop });
+  if (result.status === "STOPPED") return ["There was no answer in time."];
 
   const cost = result.status === "OPTIMAL" ? result.cost : null;
   return [

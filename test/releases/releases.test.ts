@@ -31,7 +31,9 @@ describe.each(readdirSync(FIXTURES))("release %s", (version) => {
   test("its data opens whole, and solves to the same answers", async () => {
     expect(await readEverything(api, query)).toEqual(everything);
     const answer = "status solution { cost }";
-    const { nodes } = await api.get(`{ solveRuns { nodes { ${answer} instance { id } } } }`);
+    const { nodes } = await api.get(
+      `{ solveRuns(filter: { kind: [JOIN] }) { nodes { ${answer} instance { id } } } }`,
+    );
     for (const { instance, ...stored } of nodes) {
       expect(await api.finished(await api.start(instance.id), answer)).toEqual(stored);
     }

@@ -39,6 +39,12 @@ async function fill(api) {
   await api.finished(await editor.start(instanceId));
   await api.finished(await editor.start(revision.id, { method: "MATCHING" }));
   await api.solve(example("overloaded-hub"));
+  const routes = [
+    ["startPostman", { graphId, open: true }],
+    ["startPostman", { graphId, maxVisits: 1 }],
+    ["startTour", { graphId, start: "A1", maxVisits: 2, visitLimits: [{ vertex: "B2", max: 1 }] }],
+  ];
+  for (const [start, input] of routes) await api.finished((await api.mutate(start, input, "run { id }")).id);
   await api.mutate("updateGraph", { id: graphId, description: "Revised" }, "graph { id }");
   await api.mutate("removeMember", { id: editor.memberId }, "member { id }");
 }

@@ -63,6 +63,7 @@ test("any selection of iterations and rounds reads back as it was reported", asy
     solution,
     droppedEdges: Int32Array.of(i, 99),
     fixedEdges: Int32Array.of(2 * i, 2 * i + 1),
+    relaxedVertices: i % 2 ? Int32Array.of(i) : Int32Array.of(),
     fixedBefore: Int32Array.from({ length: 2 * i }, (_, edge) => edge),
   }));
   const stored = await storeHistory(

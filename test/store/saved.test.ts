@@ -8,7 +8,7 @@ import { createInstance } from "../../src/store/contents/createInstance.js";
 import { importInstance } from "../../src/store/contents/importInstance.js";
 import { readBounds, readTerminals } from "../../src/store/contents/readContents.js";
 import { readGraphs } from "../../src/store/contents/readGraphs.js";
-import { readPackedInstance } from "../../src/store/contents/readPackedInstance.js";
+import { readPackedProblem } from "../../src/store/contents/readPackedProblem.js";
 import { deleteSaved } from "../../src/store/saved/deleteSaved.js";
 import { editSaved } from "../../src/store/saved/editSaved.js";
 import { findSaved } from "../../src/store/saved/findSaved.js";
@@ -135,7 +135,7 @@ test("another workspace can neither read contents, cached or not, nor build on t
   expect(await readGraph(stranger, family.graph)).toBeNull();
   expect(await readTerminals(stranger, [family.terminalSet])).toEqual([null]);
   expect(await readBounds(stranger, [family.degreeBounds])).toEqual([null]);
-  expect(await readPackedInstance(stranger, family.instance)).toBeNull();
+  expect(await readPackedProblem(stranger, family.solveRun)).toBeNull();
   await expect(
     createTerminalSet(stranger, { name: "t", graphId: family.graph, terminals: Int32Array.of() }),
   ).rejects.toMatchObject(problems(["NOT_FOUND", "graphId"]));

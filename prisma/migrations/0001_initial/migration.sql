@@ -5,7 +5,13 @@ CREATE TYPE "Role" AS ENUM ('VIEWER', 'EDITOR', 'ADMIN');
 CREATE TYPE "Action" AS ENUM ('CREATED', 'REVISED', 'EDITED', 'DELETED', 'CANCELLED', 'FINISHED', 'REMOVED', 'REVOKED');
 
 -- CreateEnum
-CREATE TYPE "RunStatus" AS ENUM ('QUEUED', 'RUNNING', 'OPTIMAL', 'INFEASIBLE', 'CANCELLED', 'TIMED_OUT', 'FAILED');
+CREATE TYPE "RunStatus" AS ENUM ('QUEUED', 'RUNNING', 'OPTIMAL', 'APPROXIMATE', 'INFEASIBLE', 'CANCELLED', 'TIMED_OUT', 'FAILED');
+
+-- CreateEnum
+CREATE TYPE "RunKind" AS ENUM ('JOIN', 'POSTMAN', 'TOUR');
+
+-- CreateEnum
+CREATE TYPE "Stage" AS ENUM ('TREE', 'JOIN');
 
 -- CreateEnum
 CREATE TYPE "Method" AS ENUM ('ITERATED_ROUNDING', 'MATCHING');
@@ -179,11 +185,12 @@ CREATE TABLE "SolveRun" (
     "createdById" UUID NOT NULL,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updatedAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "kind" "RunKind" NOT NULL,
     "graphId" UUID NOT NULL,
-    "instanceId" UUID NOT NULL,
+    "instanceId" UUID,
     "method" "Method" NOT NULL,
     "rounding" "Rounding",
-    "warmStart" BOOLEAN NOT NULL,
+    "warmStart" BOOLEAN,
     "timeLimitMs" INTEGER,
     "status" "RunStatus" NOT NULL DEFAULT 'QUEUED',
     "cancelRequested" BOOLEAN NOT NULL DEFAULT false,
@@ -210,9 +217,18 @@ CREATE TABLE "SolveRun" (
 );
 
 -- CreateTable
+CREATE TABLE "RouteRequest" (
+    "runId" UUID NOT NULL,
+    "packed" BYTEA NOT NULL,
+
+    CONSTRAINT "RouteRequest_pkey" PRIMARY KEY ("runId")
+);
+
+-- CreateTable
 CREATE TABLE "Iteration" (
     "runId" UUID NOT NULL,
     "number" INTEGER NOT NULL,
+    "stage" "Stage" NOT NULL,
     "firstRound" INTEGER NOT NULL,
     "roundCount" INTEGER NOT NULL,
     "costFixedBefore" DOUBLE PRECISION NOT NULL,
@@ -231,6 +247,7 @@ CREATE TABLE "Iteration" (
 CREATE TABLE "Round" (
     "runId" UUID NOT NULL,
     "number" INTEGER NOT NULL,
+    "stage" "Stage" NOT NULL,
     "iteration" INTEGER NOT NULL,
     "numberInIteration" INTEGER NOT NULL,
     "objective" DOUBLE PRECISION NOT NULL,
@@ -375,6 +392,9 @@ ALTER TABLE "SolveRun" ADD CONSTRAINT "SolveRun_graphId_fkey" FOREIGN KEY ("grap
 
 -- AddForeignKey
 ALTER TABLE "SolveRun" ADD CONSTRAINT "SolveRun_instanceId_fkey" FOREIGN KEY ("instanceId") REFERENCES "Instance"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "RouteRequest" ADD CONSTRAINT "RouteRequest_runId_fkey" FOREIGN KEY ("runId") REFERENCES "SolveRun"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Iteration" ADD CONSTRAINT "Iteration_runId_fkey" FOREIGN KEY ("runId") REFERENCES "SolveRun"("id") ON DELETE CASCADE ON UPDATE CASCADE;

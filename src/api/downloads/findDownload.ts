@@ -1,12 +1,13 @@
 import { historyLine } from "../../formats/export/historyLine.js";
 import { inChunks } from "../../formats/export/inChunks.js";
-import { INSTANCE_WRITERS, JOIN_WRITERS } from "../../formats/export/writers.js";
+import { INSTANCE_WRITERS, JOIN_WRITERS, ROUTE_WRITERS } from "../../formats/export/writers.js";
 import { readWholeHistory } from "../../store/history/readWholeHistory.js";
 import type { Context } from "../Context.js";
 import { apiError } from "../gateway/apiError.js";
 import type { SolveRunModel } from "../models.js";
 import { keyOf, kindOf } from "../nodeIds.js";
 import { answerOf, resultJsonOf } from "../resolvers/answerResolvers.js";
+import { routeOf } from "../resolvers/routeResolvers.js";
 
 export interface Download {
   readonly name: string;
@@ -42,6 +43,12 @@ async function chunksOfRun(
     const json = await resultJsonOf(run, context);
     if (json === null) throw noAnswer();
     return inChunks([json, "\n"]);
+  }
+  if (run.kind !== "JOIN") {
+    const write = writerFor(ROUTE_WRITERS, extension, ["json", "jsonl"]);
+    const route = await routeOf(run, context);
+    if (!route) throw noAnswer();
+    return inChunks(write({ name: run.name, graph: route.graph, route }));
   }
   const write = writerFor(JOIN_WRITERS, extension, ["json", "jsonl"]);
   if (run.status !== "OPTIMAL") throw noAnswer();

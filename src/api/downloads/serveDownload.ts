@@ -8,6 +8,7 @@ const TYPES: Readonly<Record<string, string>> = {
   jsonl: "application/jsonl",
   geojson: "application/geo+json",
   csv: "text/csv",
+  gpx: "application/gpx+xml",
   graphml: "application/graphml+xml",
 };
 

@@ -24,6 +24,8 @@ const WHOLE_GRAPH_FIELDS = new Set([
   "createDegreeBounds",
   "reviseGraph",
   "reviseInstance",
+  "startPostman",
+  "startTour",
   "compareRuns",
   "resultJson",
 ]);

@@ -13,6 +13,7 @@ const PACKED_ITEMS = new Set([
   "Cut",
   "WeightedCut",
   "DegreePrice",
+  "ExcessVisits",
 ]);
 
 /** Makes every list check the size of page that it is asked for, and pay for the items that it gives. */

@@ -1,6 +1,7 @@
 import { certificateScale, scaledValue } from "../../formats/export/certificateToJson.js";
 import { describeBarrier } from "../../formats/export/describeBarrier.js";
 import { resultToJson } from "../../formats/export/resultToJson.js";
+import { routeToJson } from "../../formats/export/routeToJson.js";
 import type { Answer } from "../../graph/Answer.js";
 import { unitsToCost } from "../../graph/exactCosts.js";
 import type { Context } from "../Context.js";
@@ -17,9 +18,9 @@ export const answerResolvers: Resolvers = {
   SolveRun: {
     costUnit: ({ costExponent }) => (costExponent === null ? null : Number(`1e${costExponent}`)),
     costsRounded: ({ costRounded }) => costRounded,
-    solution: (run) => (run.cost === null ? null : { ...run, cost: run.cost }),
+    solution: (run) => (run.kind !== "JOIN" || run.cost === null ? null : { ...run, cost: run.cost }),
     async certificate(run, _, context) {
-      if (run.status !== "OPTIMAL") return null;
+      if (run.kind !== "JOIN" || run.status !== "OPTIMAL") return null;
       const [answer, graph] = await Promise.all([
         answerOf(run, "OPTIMAL", context),
         context.load.graph.get(run.graphId),
@@ -27,7 +28,7 @@ export const answerResolvers: Resolvers = {
       return { ...answer, graph };
     },
     async barrier(run, _, context) {
-      if (run.status !== "INFEASIBLE") return null;
+      if (run.instanceId === null || run.status !== "INFEASIBLE") return null;
       const { barrier } = await answerOf(run, "INFEASIBLE", context);
       return { ...barrier, instance: await context.load.instance.get(run.instanceId) };
     },
@@ -38,7 +39,7 @@ export const answerResolvers: Resolvers = {
       return json;
     },
     loweredBounds({ id, instanceId, loweredBoundCount }, args, { load }) {
-      if (loweredBoundCount === null) return null;
+      if (instanceId === null || loweredBoundCount === null) return null;
       return positionalPage(args, loweredBoundCount, async (page) => {
         const [{ loweredBounds }, { graph, bounds }] = await Promise.all([
           load.result.get(id),
@@ -96,11 +97,23 @@ export async function answerOf<Status extends Answer["status"]>(
   return answer as Extract<Answer, { status: Status }>;
 }
 
+export function hasAnswer(status: SolveRunModel["status"]): boolean {
+  return status === "OPTIMAL" || status === "APPROXIMATE" || status === "INFEASIBLE";
+}
+
 export async function resultJsonOf(
-  { id, instanceId, method, solveMs }: SolveRunModel,
+  { id, graphId, instanceId, status, method, solveMs }: SolveRunModel,
   { load }: Context,
 ): Promise<string | null> {
-  if (solveMs === null) return null;
+  if (solveMs === null || !hasAnswer(status)) return null;
+  if (instanceId === null) {
+    const [graph, request, answer] = await Promise.all([
+      load.graph.get(graphId),
+      load.routeRequest.get(id),
+      load.route.get(id),
+    ]);
+    return JSON.stringify(routeToJson(graph, request, { ...answer, solveMs }));
+  }
   const { answer, loweredBounds } = await load.result.get(id);
   if (!answer) return null;
   return JSON.stringify(

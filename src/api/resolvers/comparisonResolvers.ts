@@ -41,8 +41,8 @@ export const comparisonResolvers: Resolvers = {
 async function findSolved(id: string, field: string, { load }: Context): Promise<SolutionModel> {
   const run = await load.saved.solveRun.find(keyOf("solveRun", id));
   if (!run) throw new InputError([notFound("solveRun", field)]);
-  if (run.cost !== null) return { ...run, cost: run.cost };
-  const message = `The run ${quote(run.name)} in ${field} is ${run.status}, so it has no join to compare.`;
+  if (run.kind === "JOIN" && run.cost !== null) return { ...run, cost: run.cost };
+  const message = `The run ${quote(run.name)} in ${field} is ${run.kind === "JOIN" ? run.status : "a route"}, so it has no join to compare.`;
   throw apiError("BAD_USER_INPUT", message);
 }
 

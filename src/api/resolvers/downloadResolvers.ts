@@ -1,5 +1,6 @@
 import type { Resolvers } from "../generated/types.js";
 import { nodeId } from "../nodeIds.js";
+import { hasAnswer } from "./answerResolvers.js";
 
 const pathOf = (id: string, format: string): string => `/download/${id}.${format.toLowerCase()}`;
 
@@ -7,8 +8,9 @@ export const downloadResolvers: Resolvers = {
   Graph: { downloadUrl: ({ id }, { format }) => pathOf(nodeId("graph", id), format) },
   Instance: { downloadUrl: ({ id }, { format }) => pathOf(nodeId("instance", id), format) },
   SolveRun: {
-    downloadUrl({ id, status }, { format }) {
-      const isThere = status === "OPTIMAL" || (status === "INFEASIBLE" && format === "JSON");
+    downloadUrl({ id, kind, status, cost }, { format }) {
+      const isThere =
+        format === "JSON" ? hasAnswer(status) : cost !== null && (kind !== "JOIN" || format !== "GPX");
       return isThere ? pathOf(nodeId("solveRun", id), format) : null;
     },
     historyUrl: ({ id }) => pathOf(nodeId("solveRun", id), "jsonl"),

@@ -10,6 +10,7 @@ import { boundsPage, packedPage, pageOf } from "../paging/graphPages.js";
 import { positionalPage } from "../paging/positionalPage.js";
 import { cutFields } from "./cutFields.js";
 import { findStep } from "./findStep.js";
+import { routeOf } from "./routeResolvers.js";
 
 export const historyResolvers: Resolvers = {
   SolveRun: {
@@ -25,12 +26,19 @@ export const historyResolvers: Resolvers = {
     droppedEdges: edgesField("droppedEdges", "droppedEdgeCount"),
     fixedEdges: edgesField("fixedEdges", "fixedEdgeCount"),
     async residualTerminals(iteration, args, context) {
-      const { graph, terminals } = await residualOf(iteration, context);
-      return pageOf(args, graph, terminals);
+      const residual = await residualOf(iteration, context);
+      return residual && pageOf(args, residual.graph, residual.terminals);
     },
     async residualBounds(iteration, args, context) {
-      const { graph, bounds } = await residualOf(iteration, context);
-      return boundsPage(args, graph, bounds);
+      const residual = await residualOf(iteration, context);
+      return residual && boundsPage(args, residual.graph, residual.bounds);
+    },
+    async relaxedVertices(iteration, args, { load }) {
+      const [graph, details] = await Promise.all([
+        load.graph.get(iteration.run.graphId),
+        load.iterationDetails.get(iteration),
+      ]);
+      return pageOf(args, graph, details.relaxedVertices);
     },
     rounds: ({ run, firstRound, roundCount }, args, { load }) =>
       stepPage(load.round, run, args, firstRound, roundCount),
@@ -124,10 +132,17 @@ function cutsField(
     );
 }
 
-async function residualOf(iteration: IterationModel, { load }: Context): Promise<Instance> {
+async function residualOf(iteration: IterationModel, context: Context): Promise<Instance | null> {
+  if (iteration.stage === "TREE") return null;
   const [instance, { fixedBefore }] = await Promise.all([
-    load.instance.get(iteration.run.instanceId),
-    load.iterationDetails.get(iteration),
+    joinProblemOf(iteration.run, context),
+    context.load.iterationDetails.get(iteration),
   ]);
-  return { graph: instance.graph, ...residualInstance(instance, fixedBefore) };
+  return instance && { graph: instance.graph, ...residualInstance(instance, fixedBefore) };
+}
+
+async function joinProblemOf(run: SolveRunModel, context: Context): Promise<Instance | null> {
+  if (run.instanceId !== null) return context.load.instance.get(run.instanceId);
+  const route = await routeOf(run, context);
+  return route && { ...route.join, graph: route.graph };
 }

@@ -1,12 +1,11 @@
 import { ProblemList } from "../../graph/ProblemList.js";
 import { cancelRun } from "../../runs/cancelRun.js";
-import { checkQueueLength } from "../../runs/checkQueueLength.js";
-import { startRun, type NewRun } from "../../runs/startRun.js";
-import type { Change } from "../../store/inChange.js";
+import type { NewRun } from "../../runs/startRun.js";
 import type { Context } from "../Context.js";
 import type { Resolvers, StartSolveInput, StartSolvesInput } from "../generated/types.js";
 import { created, creating } from "../inputs/creating.js";
 import { InputCheck } from "../inputs/InputCheck.js";
+import { checkSettings, presentRun, queueRuns } from "../inputs/queueRuns.js";
 import { withUserErrors } from "../inputs/withUserErrors.js";
 import { keyOf } from "../nodeIds.js";
 import { findField, graphField, listField, savedFields } from "./savedFields.js";
@@ -16,11 +15,11 @@ export const runResolvers: Resolvers = {
 
   Mutation: {
     startSolve: creating(
-      async (input: StartSolveInput, context) => queue([await checkRun(input, context)], context),
-      async ({ ids }, context) => ({ run: await created("solveRun", ids[0], context) }),
+      async (input: StartSolveInput, context) => queueRuns([await checkRun(input, context)], context),
+      presentRun,
     ),
     startSolves: creating(
-      async (input: StartSolvesInput, context) => queue(await checkBatch(input, context), context),
+      async (input: StartSolvesInput, context) => queueRuns(await checkBatch(input, context), context),
       async ({ ids }, context) => ({
         runs: await Promise.all(ids.map((id) => created("solveRun", id, context))),
       }),
@@ -33,20 +32,17 @@ export const runResolvers: Resolvers = {
   SolveRun: {
     ...savedFields("solveRun"),
     graph: graphField,
-    instance: ({ instanceId }, _, { load }) => load.saved.instance.get(instanceId),
+    instance: ({ instanceId }, _, { load }) =>
+      instanceId === null ? null : load.saved.instance.get(instanceId),
     attemptCount: ({ attempt }) => attempt,
   },
 };
 
 async function checkRun(input: StartSolveInput, context: Context): Promise<NewRun> {
   const check = new InputCheck(input, context);
-  const { method, rounding, warmStart, timeLimitMs } = input;
-  if (timeLimitMs != null && timeLimitMs < 1) {
-    const message = `The time limit is ${timeLimitMs} ms. Give 1 or more, or leave it out.`;
-    check.add("INVALID_TIME_LIMIT", ["timeLimitMs"], message);
-  }
+  const settings = checkSettings(input, check);
   const { id, name } = check.finish(await check.find("instance", input.instanceId));
-  return { ...check.labels(name), instanceId: id, method, rounding, warmStart, timeLimitMs };
+  return { ...check.labels(name), ...settings, instanceId: id };
 }
 
 async function checkBatch({ runs }: StartSolvesInput, context: Context): Promise<NewRun[]> {
@@ -68,13 +64,4 @@ async function checkBatch({ runs }: StartSolvesInput, context: Context): Promise
       : (problems.keep(outcome.reason, ["runs", i]) ?? []);
   });
   return problems.finish(checked);
-}
-
-function queue(runs: readonly NewRun[], { limits }: Context): (change: Change) => Promise<{ ids: string[] }> {
-  return async (change) => {
-    const ids: string[] = [];
-    for (const run of runs) ids.push((await startRun(change, run)).id);
-    await checkQueueLength(change, runs.length, limits.queuedRuns);
-    return { ids };
-  };
 }

@@ -2,7 +2,8 @@ import { DisjointSets } from "../../graph/DisjointSets.js";
 import { LP_TOLERANCE } from "../lp/highs.js";
 import type { Progress } from "../Progress.js";
 import type { Core } from "./Core.js";
-import { gomoryHuTree, type FlowNetwork } from "./gomoryHuTree.js";
+import { gomoryHuTree } from "./gomoryHuTree.js";
+import type { FlowNetwork } from "./minimumCutFinder.js";
 
 /** A fractional component of the support, with the paths at 1 or more shrunk: no violated cut crosses those. */
 interface Component extends FlowNetwork {

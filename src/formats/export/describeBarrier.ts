@@ -1,12 +1,11 @@
 import type { Barrier } from "../../graph/Answer.js";
 import type { Instance } from "../../graph/Instance.js";
-
-const MAX_NAMED_VERTICES = 5;
+import { listVertices } from "../../graph/listVertices.js";
 
 /** Why there is no join, in one plain sentence. */
 export function describeBarrier({ graph, terminals, bounds }: Instance, barrier: Barrier): string {
   const { vertices, capacity, oddParts } = barrier;
-  const names = (list: Int32Array): string => listNames(list, graph.vertexIds);
+  const names = (list: Int32Array): string => listVertices(graph, list);
   if (vertices.length === 0) {
     const parts = oddParts === 1 ? "1 part of the graph holds" : `${oddParts} parts of the graph each hold`;
     return `${parts} an odd number of terminals, and no edge leads from one part to another`;
@@ -29,13 +28,4 @@ export function describeBarrier({ graph, terminals, bounds }: Instance, barrier:
   if (stated === capacity) return sentence;
   const whose = isOne ? `its bound of ${stated} counts as ${capacity}` : `their bounds add up to ${stated}`;
   return `${sentence} (${whose}${isOne ? ", as" : ", but"} degrees are odd at terminals and even elsewhere)`;
-}
-
-function listNames(vertices: Int32Array, vertexIds: readonly string[]): string {
-  // "And 1 more" would be no shorter than the name.
-  const named =
-    vertices.length <= MAX_NAMED_VERTICES + 1 ? vertices : vertices.subarray(0, MAX_NAMED_VERTICES);
-  const names = Array.from(named, (vertex) => vertexIds[vertex]);
-  const last = named === vertices ? names.pop() : `${vertices.length - named.length} more vertices`;
-  return names.length === 0 ? `${last}` : `${names.join(", ")} and ${last}`;
 }

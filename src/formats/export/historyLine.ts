@@ -29,9 +29,10 @@ export function historyLine({ vertexIds }: Graph, step: HistoryStep): string {
           costFixedBefore: step.costFixedBefore,
           droppedEdges: [...step.droppedEdges],
           fixedEdges: [...step.fixedEdges],
+          ...(step.stage === "TREE" && { relaxedVertices: idsOf(step.relaxedVertices!) }),
         };
-  const { kind, objective, ms: durationMs, solution } = step;
-  return `${JSON.stringify({ kind, ...own, objective, durationMs, values: valuesOf(solution) })}\n`;
+  const { kind, stage = "JOIN", objective, ms: durationMs, solution } = step;
+  return `${JSON.stringify({ kind, stage, ...own, objective, durationMs, values: valuesOf(solution) })}\n`;
 }
 
 function valuesOf({ edges, values }: EdgeValues): object[] {

@@ -14,7 +14,7 @@ const LARGE_GRAPH_BYTES = 4 * 2 ** 20;
 /** A thread that ignores a request to stop for this long is ended. HiGHS is deaf while it loads a large model. */
 const STOP_GRACE_MS = { usual: 3000, large: 100 };
 
-const isLarge = (task: SolveTask): boolean => task.instance.graph.length >= LARGE_GRAPH_BYTES;
+const isLarge = (task: SolveTask): boolean => task.problem.graph.length >= LARGE_GRAPH_BYTES;
 
 /** Keeps threads warm between solves. There are as many as have been needed at once, and at least one. */
 export class SolverThreads {

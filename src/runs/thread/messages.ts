@@ -1,13 +1,14 @@
 import type { Rounding } from "../../engine/SolveEvent.js";
 import type { SolveOptions } from "../../engine/SolveOptions.js";
 import type { SolveResult } from "../../engine/SolveResult.js";
+import type { RouteResult } from "../../routes/RouteResult.js";
+import type { PackedProblem } from "../../store/contents/readPackedProblem.js";
 import type { IterationRow, RoundRow } from "../../store/history/HistoryPacker.js";
-import type { PackedInstance } from "../../store/packing/packedInstance.js";
 import type { ResultColumns } from "../../store/packing/packedResult.js";
 import type { NewEvent } from "../advanceRun.js";
 
 export interface SolveTask {
-  readonly instance: PackedInstance;
+  readonly problem: PackedProblem;
   readonly options: Pick<SolveOptions, "method" | "rounding" | "warmStart">;
 }
 
@@ -30,7 +31,7 @@ export interface HistoryBatch {
 }
 
 export type Outcome =
-  | { readonly status: SolveResult["status"]; readonly columns: ResultColumns }
+  | { readonly status: (SolveResult | RouteResult)["status"]; readonly columns: ResultColumns }
   /** `failure` is for the user, `details` for the log. */
   | { readonly status: "FAILED"; readonly failure: string; readonly details?: string };
 

@@ -1,5 +1,5 @@
 import type { Logger } from "pino";
-import { readPackedInstance } from "../../store/contents/readPackedInstance.js";
+import { readPackedProblem } from "../../store/contents/readPackedProblem.js";
 import type { PrismaClient } from "../../store/generated/client.js";
 import { inTransaction } from "../../store/inTransaction.js";
 import type { SolveRunRecord } from "../../store/saved/SavedRecord.js";
@@ -109,18 +109,18 @@ export class Attempt {
   async #solveInThread(run: SolveRunRecord): Promise<SolveEnd> {
     const { prisma, threads } = this.context;
     const { signal } = this.#stopping;
-    const instance = await readPackedInstance(
-      { prisma, workspaceId: run.workspaceId },
-      run.instanceId,
-      signal,
-    );
-    if (!instance) return { outcome: { status: "STOPPED", columns: {} }, lastBatch: emptyBatch() };
+    const problem = await readPackedProblem({ prisma, workspaceId: run.workspaceId }, run.id, signal);
+    if (!problem) return { outcome: { status: "STOPPED", columns: {} }, lastBatch: emptyBatch() };
 
-    const options = { method: run.method, rounding: run.rounding ?? undefined, warmStart: run.warmStart };
+    const options = {
+      method: run.method,
+      rounding: run.rounding ?? undefined,
+      warmStart: run.warmStart ?? undefined,
+    };
     const limit =
       run.timeLimitMs === null ? undefined : setTimeout(() => this.stop("TIMED_OUT"), run.timeLimitMs);
     return threads
-      .solve({ instance, options }, signal, (batch) => this.#store(run, batch))
+      .solve({ problem, options }, signal, (batch) => this.#store(run, batch))
       .finally(() => clearTimeout(limit));
   }
 

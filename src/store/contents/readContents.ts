@@ -1,7 +1,10 @@
+import type { RouteAnswer } from "../../graph/Route.js";
+import type { RouteRequest } from "../../graph/RouteRequest.js";
 import { inOrderOf } from "../inOrderOf.js";
 import { isUuid } from "../isUuid.js";
 import { unpackBounds, unpackTerminals } from "../packing/packedInstance.js";
 import { unpackResult, type RunResult } from "../packing/packedResult.js";
+import { unpackRoute, unpackRouteRequest } from "../packing/packedRoute.js";
 import type { Scope } from "../Scope.js";
 
 // Each makes one query, and answers in the order of `ids`, with null for an unknown one.
@@ -22,6 +25,22 @@ export async function readBounds(scope: Scope, ids: readonly string[]): Promise<
 export async function readResults(scope: Scope, ids: readonly string[]): Promise<(RunResult | null)[]> {
   const rows = await scope.prisma.solveRun.findMany(withIds(scope, ids));
   return inOrderOf(ids, rows).map((row) => row && unpackResult(row));
+}
+
+/** The same for the runs of routes, and null also for one that was stopped. */
+export async function readRoutes(scope: Scope, ids: readonly string[]): Promise<(RouteAnswer | null)[]> {
+  const rows = await scope.prisma.solveRun.findMany(withIds(scope, ids));
+  return inOrderOf(ids, rows).map((row) => row && unpackRoute(row));
+}
+
+/** What the runs of routes were asked. */
+export async function readRouteRequests(
+  scope: Scope,
+  ids: readonly string[],
+): Promise<(RouteRequest | null)[]> {
+  const rows = await scope.prisma.routeRequest.findMany({ where: { run: withIds(scope, ids).where } });
+  const byRun = rows.map(({ runId, packed }) => ({ id: runId, packed }));
+  return inOrderOf(ids, byRun).map((row) => row && unpackRouteRequest(row.packed));
 }
 
 function withIds(

@@ -19,6 +19,7 @@ export class HistoryPacker {
     const { number, keyframe, sections } = this.#rounds.append(solution);
     return {
       number,
+      stage: event.stage ?? "JOIN",
       iteration: event.iteration,
       numberInIteration: event.number,
       objective: event.objective,
@@ -49,6 +50,7 @@ export class HistoryPacker {
     this.#firstRound = this.#rounds.length + 1;
     return {
       number,
+      stage: event.stage ?? "JOIN",
       firstRound,
       roundCount: this.#firstRound - firstRound,
       costFixedBefore: event.costFixedBefore,
@@ -58,7 +60,13 @@ export class HistoryPacker {
       fixedEdgeCount: fixedEdges.length,
       ms: event.ms,
       keyframe,
-      packed: packSections({ ...sections, dropped: droppedEdges, fixed: fixedEdges, fixedBefore }),
+      packed: packSections({
+        ...sections,
+        dropped: droppedEdges,
+        fixed: fixedEdges,
+        fixedBefore,
+        relaxed: event.relaxedVertices,
+      }),
     };
   }
 }

@@ -19,6 +19,7 @@ export interface IterationDetails {
   readonly solution: EdgeValues;
   readonly droppedEdges: Int32Array;
   readonly fixedEdges: Int32Array;
+  readonly relaxedVertices: Int32Array;
   /** The edges that earlier iterations fixed. `residualInstance` turns them into terminals and bounds. */
   readonly fixedBefore: Int32Array;
 }

@@ -35,6 +35,7 @@ export function readIterationDetails(
       solution,
       droppedEdges: links[index].integers("dropped"),
       fixedEdges: allFixed.subarray(starts[index], starts[index + 1]),
+      relaxedVertices: links[index].integers("relaxed"),
       fixedBefore: allFixed.subarray(0, starts[index]),
     });
   });

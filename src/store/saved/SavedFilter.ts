@@ -1,4 +1,4 @@
-import type { Method, RunStatus } from "../generated/client.js";
+import type { Method, RunKind, RunStatus } from "../generated/client.js";
 import { isUuid } from "../isUuid.js";
 import type { SavedKind } from "./SavedRecord.js";
 import type { Where } from "./savedTable.js";
@@ -20,6 +20,8 @@ export interface SavedFilter {
   readonly degreeBoundsId?: string | null;
   /** For runs. */
   readonly instanceId?: string | null;
+  /** For runs: any of these. */
+  readonly kind?: readonly RunKind[] | null;
   /** For runs: any of these. */
   readonly status?: readonly RunStatus[] | null;
   /** For runs. */
@@ -44,6 +46,7 @@ export function whereOf(kind: SavedKind, filter: SavedFilter): Where {
   const conditions: Where[] = [];
   if (search) conditions.push(matching(search));
   if (tags?.length) conditions.push({ tags: { hasEvery: tags } });
+  if (filter.kind) conditions.push({ kind: { in: filter.kind } });
   if (status) conditions.push({ status: { in: status } });
   if (method) conditions.push({ method });
   for (const column of ID_COLUMNS) {

@@ -1,4 +1,5 @@
-import { readPackedInstance } from "../../src/store/contents/readPackedInstance.js";
+import { startRun } from "../../src/runs/startRun.js";
+import { readPackedProblem } from "../../src/store/contents/readPackedProblem.js";
 import { unpackInstance } from "../../src/store/packing/packedInstance.js";
 import { path } from "./instances.js";
 import { save, useStore } from "./useStore.js";
@@ -8,10 +9,10 @@ const store = useStore();
 test("a graph of several slices is read whole, unless the reading is stopped", async () => {
   const scope = await store.newScope();
   const instance = path(150_000);
-  const { id } = await save(scope, instance);
+  const { id } = await startRun(scope, { instanceId: (await save(scope, instance)).id });
 
-  const packed = await readPackedInstance(scope, id);
+  const packed = await readPackedProblem(scope, id);
   expect(packed.graph.length).toBeGreaterThan(2 ** 20);
   expect(unpackInstance(packed)).toEqual(instance);
-  expect(await readPackedInstance(scope, id, AbortSignal.abort())).toBeNull();
+  expect(await readPackedProblem(scope, id, AbortSignal.abort())).toBeNull();
 });

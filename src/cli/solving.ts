@@ -1,0 +1,88 @@
+import { writeFileSync } from "node:fs";
+import { open, type FileHandle } from "node:fs/promises";
+import { InvalidArgumentError, type Command } from "commander";
+import type { Rounding, SolveEvent } from "../engine/SolveEvent.js";
+import type { Method, SolveOptions } from "../engine/SolveOptions.js";
+import { historyLine } from "../formats/export/historyLine.js";
+import type { Graph } from "../graph/Graph.js";
+import { choiceOption } from "./choiceOption.js";
+import { ProgressLine } from "./ProgressLine.js";
+import { tuneForOneSolve } from "./tuneForOneSolve.js";
+import { unwritable } from "./writeOutput.js";
+
+export interface SolvingFlags {
+  readonly method?: Method;
+  readonly rounding?: Rounding;
+  readonly warmStart?: boolean;
+  readonly timeLimit?: number;
+  readonly history?: string;
+}
+
+const METHODS: readonly Method[] = ["ITERATED_ROUNDING", "MATCHING"];
+const ROUNDINGS: readonly Rounding[] = ["ONE_EDGE", "ALL_INTEGRAL"];
+
+/** The options of every command that solves a join. */
+export function addSolvingOptions(command: Command): Command {
+  return command
+    .optionsGroup("Solving:")
+    .option("--history <FILE>", "write every round and iteration to a file, as JSON Lines")
+    .addOption(
+      choiceOption("--method <method>", "the join's algorithm; iterated-rounding unless given", METHODS),
+    )
+    .addOption(
+      choiceOption("--rounding <mode>", "how many edges an iteration fixes; by size unless given", ROUNDINGS),
+    )
+    .option("--warm-start", "seed the first LP from a matching; by size unless given")
+    .option("--no-warm-start", "start the first LP without a matching")
+    .option("--time-limit <seconds>", "stop solving after this long", parseSeconds)
+    .hook("preAction", () => {
+      const { method, rounding, warmStart } = command.opts<SolvingFlags>();
+      if (method !== "MATCHING" || (rounding ?? warmStart) === undefined) return;
+      command.error("error: --rounding and --warm-start apply only to --method iterated-rounding");
+    });
+}
+
+/** Runs `solve` as the flags say, with its progress on the terminal and its history in a file. */
+export async function solveWith<Result>(
+  flags: SolvingFlags,
+  graph: Graph,
+  solve: (options: SolveOptions) => Promise<Result>,
+): Promise<Result> {
+  const { method, rounding, warmStart, timeLimit = Infinity } = flags;
+  tuneForOneSolve(graph);
+  const deadline = performance.now() + 1000 * timeLimit;
+  const history = flags.history === undefined ? undefined : await openHistory(flags.history);
+  const progress = new ProgressLine();
+  function onEvent(event: SolveEvent): void {
+    progress.see(event);
+    if (history) writeFileSync(history.fd, historyLine(graph, event));
+  }
+  return solve({
+    method,
+    rounding,
+    warmStart,
+    onEvent: progress.isShown || history ? onEvent : undefined,
+    shouldStop(lowerBound) {
+      progress.update(lowerBound);
+      return performance.now() > deadline;
+    },
+  }).finally(() => {
+    progress.clear();
+    return history?.close();
+  });
+}
+
+export function assertNoFaults(faults: readonly string[]): void {
+  if (faults.length === 0) return;
+  throw new Error(["The solver's answer failed its check. This is a bug in tjoin.", ...faults].join("\n"));
+}
+
+function openHistory(path: string): Promise<FileHandle> {
+  return open(path, "w").catch((error: NodeJS.ErrnoException) => Promise.reject(unwritable(path, error)));
+}
+
+function parseSeconds(text: string): number {
+  const seconds = Number(text);
+  if (!(seconds > 0)) throw new InvalidArgumentError("Give a number of seconds above 0, such as 30 or 0.5.");
+  return seconds;
+}

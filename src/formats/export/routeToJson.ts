@@ -1,0 +1,67 @@
+import type { Graph } from "../../graph/Graph.js";
+import type { Obstacle } from "../../graph/Route.js";
+import type { RouteRequest } from "../../graph/RouteRequest.js";
+import { excessVisits } from "../../graph/visits.js";
+import type { RouteResult } from "../../routes/RouteResult.js";
+
+export type RouteJson = OutcomeJson & { readonly kind: RouteRequest["kind"]; readonly solveMs: number };
+
+type OutcomeJson =
+  | {
+      readonly status: "OPTIMAL" | "APPROXIMATE";
+      readonly cost: number;
+      readonly lowerBound: number;
+      readonly ratio: number | null;
+      readonly guarantee: string;
+      readonly requiredCost?: number;
+      readonly repeatedCost?: number;
+      readonly optionalCost?: number;
+      readonly overLimit: readonly { vertex: string; visits: number; max: number }[];
+      readonly vertices: readonly string[];
+      readonly edges: readonly number[];
+      readonly links: readonly number[];
+      readonly join: { readonly cost: number; readonly edges: readonly number[] };
+    }
+  | {
+      readonly status: "INFEASIBLE";
+      readonly obstacle: Omit<Obstacle, "vertices"> & { readonly vertices: readonly string[] };
+    }
+  | { readonly status: "TIMED_OUT"; readonly lowerBound: number };
+
+/** What `tjoin postman --json` and `tjoin tour --json` print. A search that was stopped counts as timed out. */
+export function routeToJson(graph: Graph, request: RouteRequest, result: RouteResult): RouteJson {
+  const solveMs = Math.round(result.solveMs * 1000) / 1000;
+  return { ...outcomeToJson(graph, request, result), kind: request.kind, solveMs };
+}
+
+function outcomeToJson({ vertexIds }: Graph, request: RouteRequest, result: RouteResult): OutcomeJson {
+  const idsOf = (vertices: Int32Array): string[] => Array.from(vertices, (vertex) => vertexIds[vertex]);
+  if (result.status === "STOPPED") return { status: "TIMED_OUT", lowerBound: result.lowerBound };
+  if (result.status === "INFEASIBLE") {
+    return {
+      status: "INFEASIBLE",
+      obstacle: { ...result.obstacle, vertices: idsOf(result.obstacle.vertices) },
+    };
+  }
+  const { status, cost, lowerBound, guarantee, lengths, join } = result;
+  return {
+    status,
+    cost,
+    lowerBound,
+    ratio: result.ratio ?? null,
+    guarantee,
+    ...(lengths && {
+      requiredCost: lengths.required,
+      repeatedCost: lengths.repeated,
+      optionalCost: lengths.optional,
+    }),
+    overLimit: excessVisits(request, result).map((excess) => ({
+      ...excess,
+      vertex: vertexIds[excess.vertex],
+    })),
+    vertices: idsOf(result.vertices),
+    edges: Array.from(result.edges),
+    links: Array.from(result.links),
+    join: { cost: join.cost, edges: Array.from(join.edges) },
+  };
+}

@@ -1,0 +1,27 @@
+export type RouteKind = "POSTMAN" | "TOUR";
+
+/** What a postman does with the edges that are not marked as required. */
+export type OptionalEdges = "ALLOW" | "REQUIRE" | "IGNORE";
+
+/** Stands for an end that the solver chooses. */
+export const ANYWHERE = -1;
+
+/** A route to find on a graph. */
+export interface RouteRequest {
+  readonly kind: RouteKind;
+  /** A closed route has the same `start` and `end`. */
+  readonly isClosed: boolean;
+  /** A vertex, or `ANYWHERE`. */
+  readonly start: number;
+  readonly end: number;
+  /** The limit of each vertex that `visitLimits` leaves out, or `UNBOUNDED`. */
+  readonly maxVisits: number;
+  /** One entry per vertex: its own limit, or `UNBOUNDED`. */
+  readonly visitLimits: Int32Array;
+  /** Whether a disconnected graph is cut down to its largest component. */
+  readonly largestComponent: boolean;
+  /** For a postman. */
+  readonly optionalEdges: OptionalEdges;
+  /** For a tour on a complete graph: whether it may pass a vertex again where that is cheaper. */
+  readonly allowRevisits: boolean;
+}

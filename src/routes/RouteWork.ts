@@ -1,0 +1,58 @@
+import { Progress, SolveStopped } from "../engine/Progress.js";
+import { solve } from "../engine/solve.js";
+import type { SolveEvent } from "../engine/SolveEvent.js";
+import type { SolveOptions } from "../engine/SolveOptions.js";
+import type { Answer } from "../graph/Answer.js";
+import type { Instance } from "../graph/Instance.js";
+import { checkAnswer } from "../verify/checkAnswer.js";
+
+/** A search gives up once its trials have covered this many edges. Even the smallest trial counts as some. */
+const SEARCH_EDGES = 5_000_000;
+const EDGES_PER_TRIAL = 250;
+
+/** The joins and the history of one route. Its `progress` counts in the user's costs. */
+export class RouteWork {
+  readonly progress: Progress;
+  private iterationCount = 0;
+
+  constructor(private readonly options: SolveOptions) {
+    const { shouldStop } = options;
+    this.progress = new Progress(shouldStop && (() => shouldStop(this.progress.lowerBound)));
+  }
+
+  /** A join that only guides the work, and so leaves no history. */
+  tryJoin(instance: Instance): Promise<Answer> {
+    return this.join(instance, { method: "MATCHING" });
+  }
+
+  /** The join that goes into the route. Its iterations follow those reported so far. */
+  async solveJoin(instance: Instance): Promise<Answer> {
+    const before = this.iterationCount;
+    const onEvent = (event: SolveEvent): void =>
+      this.report(
+        event.kind === "round"
+          ? { ...event, iteration: before + event.iteration, lowerBound: this.progress.lowerBound }
+          : { ...event, number: before + event.number },
+      );
+    const answer = await this.join(instance, { ...this.options, onEvent: this.options.onEvent && onEvent });
+    const faults = checkAnswer(instance, answer);
+    if (faults.length > 0) throw new Error(`The route's join did not pass its check: ${faults.join(" ")}`);
+    return answer;
+  }
+
+  report(event: SolveEvent): void {
+    if (event.kind === "iteration") this.iterationCount++;
+    this.options.onEvent?.(event);
+  }
+
+  private async join(instance: Instance, options: SolveOptions): Promise<Answer> {
+    const result = await solve(instance, { ...options, shouldStop: this.progress.shouldStop });
+    if (result.status === "STOPPED") throw new SolveStopped();
+    return result;
+  }
+}
+
+/** How many joins one search may try. It depends on the graph alone, so that results can be repeated. */
+export function trialBudget(edgeCount: number): number {
+  return Math.max(8, Math.floor(SEARCH_EDGES / (edgeCount + EDGES_PER_TRIAL)));
+}

@@ -1,0 +1,144 @@
+import type { Highs, Model } from "highs";
+import { nonzeroValues } from "../../engine/lp/edgeValues.js";
+import { createSimplexModel, NumericalTrouble, runSimplex } from "../../engine/lp/highs.js";
+import { MatrixBuilder } from "../../engine/lp/MatrixBuilder.js";
+import type { Progress } from "../../engine/Progress.js";
+import type { EdgeValues } from "../../engine/SolveEvent.js";
+import { indicesWhere } from "../../graph/indicesWhere.js";
+import type { Tour } from "./Tour.js";
+
+export interface TreeLpOutcome {
+  /** Absent when the edges so far admit none. */
+  readonly solution?: EdgeValues;
+  /** For each vertex, what its bound costs per edge. With no solution, weights under which the bounds are too low. */
+  readonly prices: Float64Array;
+}
+
+/** HiGHS's tolerances are absolute, so costs are scaled to make the dearest this. */
+const LARGEST_SCALED_COST = 1e5;
+const NO_ROW = -1;
+
+/**
+ * The LP of a spanning tree with degree bounds, on the edges and sets given so far. It has a column per edge. Its
+ * rows hold the number of edges, then the degree of each bounded vertex, then the edges inside each set S, which
+ * may be at most |S| - 1.
+ */
+export class TreeLp {
+  /** By column. */
+  readonly edges: number[] = [];
+  private readonly columnOfEdge = new Map<number, number>();
+  private readonly rowOfVertex: Int32Array;
+  private readonly firstSetRow: number;
+  /** 1 for each member. */
+  private readonly sets: Uint8Array[] = [];
+  private dearest = 0;
+  private readonly model: Model;
+
+  constructor(
+    private readonly highs: Highs,
+    private readonly tour: Tour,
+    bounds: Float64Array,
+    private readonly progress: Progress,
+  ) {
+    const bounded = indicesWhere(bounds.length, (vertex) => bounds[vertex] < Infinity);
+    this.rowOfVertex = new Int32Array(bounds.length).fill(NO_ROW);
+    bounded.forEach((vertex, i) => (this.rowOfVertex[vertex] = 1 + i));
+    this.firstSetRow = 1 + bounded.length;
+
+    const treeSize = tour.stops.length - 1;
+    const upper = Float64Array.from([treeSize, ...Array.from(bounded, (vertex) => bounds[vertex])]);
+    const rows = new MatrixBuilder("csr");
+    upper.forEach(() => rows.endLine());
+    this.model = createSimplexModel(highs);
+    this.model.addRows({
+      lower: upper.map((_, row) => (row ? -Infinity : treeSize)),
+      upper,
+      matrix: rows.finish(0),
+    });
+  }
+
+  /** Returns how many of them are new. */
+  addEdges(edges: Iterable<number>): number {
+    const { source, target, cost } = this.tour.graph;
+    const added = [...new Set(edges)].filter((edge) => !this.columnOfEdge.has(edge));
+    if (added.length === 0) return 0;
+    const columns = new MatrixBuilder("csc");
+    for (const edge of added) {
+      const [from, to] = [source[edge], target[edge]];
+      this.columnOfEdge.set(edge, this.edges.push(edge) - 1);
+      this.dearest = Math.max(this.dearest, cost[edge]);
+      columns.put(0);
+      for (const end of [from, to]) if (this.rowOfVertex[end] !== NO_ROW) columns.put(this.rowOfVertex[end]);
+      this.sets.forEach((set, i) => set[from] && set[to] && columns.put(this.firstSetRow + i));
+      columns.endLine();
+      this.progress.step(1 + (this.sets.length >> 3));
+    }
+    const zeros = new Float64Array(added.length);
+    const matrix = columns.finish(this.firstSetRow + this.sets.length);
+    this.model.addCols({ cost: zeros, lower: zeros, upper: zeros.map(() => 1), matrix });
+    this.model.changeColsCost(
+      { kind: "range", from: 0, to: this.edges.length - 1 },
+      Float64Array.from(this.edges, (edge) => cost[edge] / this.costPerUnit),
+    );
+    return added.length;
+  }
+
+  addSets(sets: readonly (readonly number[])[]): void {
+    if (sets.length === 0) return;
+    const { source, target } = this.tour.graph;
+    const rows = new MatrixBuilder("csr");
+    for (const vertices of sets) {
+      const set = new Uint8Array(this.rowOfVertex.length);
+      for (const vertex of vertices) set[vertex] = 1;
+      this.sets.push(set);
+      this.edges.forEach((edge, column) => set[source[edge]] && set[target[edge]] && rows.put(column));
+      rows.endLine();
+      this.progress.step(this.edges.length >> 3);
+    }
+    const upper = Float64Array.from(sets, (vertices) => vertices.length - 1);
+    this.model.addRows({ lower: upper.map(() => -Infinity), upper, matrix: rows.finish(this.edges.length) });
+  }
+
+  /** Holds every other edge at 0. */
+  keepOnly(edges: Int32Array): void {
+    const upper = new Float64Array(this.edges.length);
+    for (const edge of edges) upper[this.columnOfEdge.get(edge)!] = 1;
+    this.model.changeColsBounds(
+      { kind: "range", from: 0, to: upper.length - 1 },
+      upper.map(() => 0),
+      upper,
+    );
+  }
+
+  lift(vertex: number): void {
+    this.model.changeRowBounds(this.rowOfVertex[vertex], -Infinity, Infinity);
+  }
+
+  solve(): TreeLpOutcome {
+    if (!runSimplex(this.highs, this.model, this.progress)) {
+      const ray = this.model.getDualRay()?.values;
+      if (!ray) throw new NumericalTrouble("HiGHS found no tree, and gave no reason.");
+      return { prices: this.ofVertices(ray, 1) };
+    }
+    const { colValue, rowDual } = this.model.getSolution();
+    const { edges: columns, values } = nonzeroValues(colValue);
+    const order = columns.map((_, i) => i).sort((a, b) => this.edges[columns[a]] - this.edges[columns[b]]);
+    const solution = {
+      edges: order.map((i) => this.edges[columns[i]]),
+      values: Float64Array.from(order, (i) => values[i]),
+    };
+    return { solution, prices: this.ofVertices(rowDual, this.costPerUnit) };
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+
+  private get costPerUnit(): number {
+    return this.dearest / LARGEST_SCALED_COST || 1;
+  }
+
+  private ofVertices(ofRows: Float64Array, scale: number): Float64Array {
+    return Float64Array.from(this.rowOfVertex, (row) => (row === NO_ROW ? 0 : scale * Math.abs(ofRows[row])));
+  }
+}

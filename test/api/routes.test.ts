@@ -1,0 +1,124 @@
+import { generatedJson } from "../support/instanceJson.js";
+import { useServer } from "../support/useServer.js";
+
+const api = useServer();
+const saveGraph = async (content, more) =>
+  (await api.mutate("importInstance", { content, ...more }, "graph { id }")).id;
+const start = async (mutation, input) => (await api.mutate(mutation, input, "run { id }")).id;
+const download = (path) => fetch(api.url + path, { headers: api.headers });
+const ids = ({ nodes }) => nodes.map(({ id }) => id).join("");
+
+test("a postman's run gives its walk, its join, its options and its files", async () => {
+  const graphId = await saveGraph("from,to,length,required\na,b,0.1,1\nb,c,0.2,1\nc,d,0.4,1\nd,a,0.5,0");
+  const input = { graphId, start: "a", end: "c", maxVisits: 3, visitLimits: [{ vertex: "b", max: 1 }] };
+  const runId = await start("startPostman", input);
+  const run = await api.finished(
+    runId,
+    `kind status cost instance { id } solution { cost } certificate { scale } loweredBounds { totalCount } resultJson
+    csv: downloadUrl(format: CSV) gpx: downloadUrl(format: GPX)
+    routeOptions { start { id } end { id } open maxVisits optionalEdges visitLimits { nodes { vertex { id } max } } }
+    route { lowerBound ratio requiredCost repeatedCost vertices { nodes { id } } edges { nodes { index } }
+      join { cost terminals { nodes { id } } } }
+    iterations { nodes { stage residualTerminals { nodes { id } } fixedEdges { nodes { index } } } }`,
+  );
+  expect(run).toMatchObject({
+    kind: "POSTMAN",
+    status: "OPTIMAL",
+    cost: 1.1,
+    ...{ instance: null, solution: null, certificate: null, loweredBounds: null },
+    routeOptions: { start: { id: "a" }, end: { id: "c" }, open: true, maxVisits: 3, optionalEdges: "ALLOW" },
+    route: { lowerBound: 1.1, ratio: null, requiredCost: 0.7, repeatedCost: 0.4, join: { cost: 0.4 } },
+    iterations: { nodes: [{ stage: "JOIN", fixedEdges: { nodes: [{ index: 2 }] } }] },
+  });
+  expect(run.routeOptions.visitLimits.nodes).toEqual([{ vertex: { id: "b" }, max: 1 }]);
+  expect(
+    [run.route.vertices, run.route.join.terminals, run.iterations.nodes[0].residualTerminals].map(ids),
+  ).toEqual(["abcdc", "cd", "cd"]);
+  expect(JSON.parse(run.resultJson)).toMatchObject({ vertices: [..."abcdc"], edges: [0, 1, 2, 2] });
+  expect(await (await download(run.csv)).text()).toMatch(/\n4,d,c,2,0.4,1.1,2\n$/);
+  expect((await (await download(run.gpx)).json()).errors[0].message).toMatch(/no longitudes/);
+
+  const compared = await api.send(
+    `{ compareRuns(baseRunId: "${runId}", otherRunId: "${runId}") { costDifference } }`,
+  );
+  expect(compared.errors[0].message).toMatch(/is a route/);
+  const listed = (kind) =>
+    api.read(graphId, "Graph", `solveRuns(filter: { kind: [${kind}] }) { totalCount }`);
+  expect([await listed("POSTMAN"), await listed("JOIN, TOUR")].map((it) => it.solveRuns.totalCount)).toEqual([
+    1, 0,
+  ]);
+  expect(await api.mistakes("deleteGraph", { id: graphId })).toEqual(["HAS_DEPENDENTS id"]);
+  expect(await api.mistakes("deleteGraph", { id: graphId, cascade: true })).toEqual([]);
+});
+
+test("a tour with limits streams and keeps the tree's iterations, and lists who went over", async () => {
+  const graphId = await saveGraph("a,b,1\nb,c,1", {
+    coordinatesFile: { content: "id,lon,lat\na,0,0\nb,1,1\nc,2,2" },
+  });
+  const runId = await start("startTour", { graphId, maxVisits: 1 });
+  const events = await api.events(runId, { fields: "kind status cost round { number stage }" });
+  expect(events.flatMap(({ round }) => round?.stage ?? [])).toEqual(["TREE", "JOIN", "JOIN"]);
+  expect(events.at(-1)).toMatchObject({ kind: "FINISHED", status: "APPROXIMATE", cost: 4 });
+
+  const run = await api.finished(
+    runId,
+    `historyUrl gpx: downloadUrl(format: GPX)
+    route { ratio requiredCost links { totalCount } overLimit { nodes { vertex { id } visits max } } }
+    iteration(number: 1) { stage lp { objective } relaxedVertices { nodes { id } } residualBounds { totalCount } }`,
+  );
+  expect(run.route).toEqual({
+    ratio: 1.5,
+    requiredCost: null,
+    links: { totalCount: 2 },
+    overLimit: { nodes: [{ vertex: { id: "b" }, visits: 2, max: 1 }] },
+  });
+  expect(run.iteration).toMatchObject({ stage: "TREE", lp: { objective: 2 }, residualBounds: null });
+  expect(ids(run.iteration.relaxedVertices)).toBe("abc");
+  const lines = (await (await download(run.historyUrl)).text()).trim().split("\n");
+  expect(JSON.parse(lines[1])).toMatchObject({
+    kind: "iteration",
+    stage: "TREE",
+    relaxedVertices: [..."abc"],
+  });
+  const gpx = await download(run.gpx);
+  expect([gpx.headers.get("content-type"), (await gpx.text()).match(/<trkpt/g).length]).toEqual([
+    "application/gpx+xml; charset=utf-8",
+    5,
+  ]);
+});
+
+test("a run without a route has an obstacle and no barrier", async () => {
+  const runId = await start("startPostman", { graphId: await saveGraph("a,hub,1\nb,hub,1"), maxVisits: 1 });
+  const fields =
+    "status route { cost } barrier { capacity } downloadUrl(format: CSV) obstacle { reason explanation vertices { nodes { id } } }";
+  expect(await api.finished(runId, fields)).toEqual({
+    ...{ status: "INFEASIBLE", route: null, barrier: null, downloadUrl: null },
+    obstacle: {
+      reason: "VISIT_LIMITS",
+      explanation: expect.stringMatching(/^hub may be visited once/),
+      vertices: { nodes: [{ id: "hub" }] },
+    },
+  });
+});
+
+test("all mistakes come back at once", async () => {
+  const input = { end: "z", maxVisits: 0, visitLimits: [{ vertex: "a", max: -1 }], timeLimitMs: 0 };
+  expect(await api.mistakes("startTour", { graphId: await saveGraph("a,b,1"), ...input })).toEqual([
+    "INVALID_TIME_LIMIT timeLimitMs",
+    "UNKNOWN_VERTEX end",
+    "MISSING_FIELD start",
+    "INVALID_VISIT_LIMIT maxVisits",
+    "NEGATIVE_BOUND visitLimits.0.max",
+  ]);
+});
+
+test("a route is cancelled like any run, and keeps its bound and history", async () => {
+  const graphId = await saveGraph(JSON.stringify(generatedJson("postman", 2500)));
+  const slow = { graphId, largestComponent: true, warmStart: false, rounding: "ONE_EDGE" };
+  const runId = await start("startPostman", slow);
+  for await (const { kind } of api.follow(runId)) if (kind === "ROUND") break;
+  await api.mutate("cancelSolve", { runId }, "run { id }");
+  const run = await api.finished(runId, "status lowerBound resultJson route { cost } rounds { totalCount }");
+  expect(run).toMatchObject({ status: "CANCELLED", resultJson: null, route: null });
+  expect(Math.min(run.lowerBound, run.rounds.totalCount)).toBeGreaterThan(0);
+});
