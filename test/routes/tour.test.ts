@@ -170,9 +170,9 @@ test.each([
     /^hub may be visited 2 times, but every tour passes it more often/,
   ],
   [
-    "a-hub b-hub c-hub d-hub",
-    { maxVisits: 3 },
-    /^hub may be visited 3 times, but the graph without it has at least 4 parts/,
+    "a-hub b-hub c-hub d-hub a-e b-e",
+    { maxVisits: 1, start: "hub", end: "a" },
+    /^hub may be visited once, but/,
   ],
   [
     "a-hub",

@@ -1,10 +1,8 @@
-import type { OptimalAnswer } from "../../graph/Answer.js";
-import { count } from "../../graph/count.js";
+import type { Answer, OptimalAnswer } from "../../graph/Answer.js";
 import { totalCost } from "../../graph/exactCosts.js";
 import type { Instance } from "../../graph/Instance.js";
 import { degreesOf } from "../degreesOf.js";
 import { joinInstance } from "../joinInstance.js";
-import { pronoun, tooFewVisits } from "../obstacles.js";
 import type { RouteWork } from "../RouteWork.js";
 import { isWithinRatio } from "./ratio.js";
 import { looseEnds, type Tour } from "./Tour.js";
@@ -21,47 +19,57 @@ export async function tourJoin(
   tree: Int32Array,
   work: RouteWork,
 ): Promise<{ instance: Instance; join: OptimalAnswer }> {
-  const { graph, limits } = tour;
+  const { graph } = tour;
+  const { progress } = work;
   const isClosed = tour.start === tour.end;
-  const degrees = degreesOf(graph, tree).map((degree, vertex) => degree + looseEnds(tour, vertex));
-  const atLeast = (vertex: number, bound: number): number =>
-    bound + (Math.abs(bound - degrees[vertex]) % 2 || 0);
-  const within = (extraVisits: number, vertex: number): number =>
-    atLeast(vertex, Math.max(0, 2 * (limits[vertex] + extraVisits) - degrees[vertex]));
-  const fractional = (vertex: number): number =>
-    isClosed
-      ? limits[vertex]
-      : Math.ceil((degrees[vertex] + 2 * (limits[vertex] - looseEnds(tour, vertex))) / 3);
-  const sure = joinInstance(graph, degrees, (v) => Math.max(within(0, v), atLeast(v, fractional(v))));
+  const { within, sure } = joinsFor(tour, tree);
 
-  async function solve(instance: Instance, how: "tryJoin" | "solveJoin"): Promise<OptimalAnswer> {
-    const answer = await work[how](instance);
-    if (answer.status === "OPTIMAL") return answer;
-    const { vertices, oddParts } = answer.barrier;
-    const them = pronoun(vertices);
-    const need = `the graph without ${them} has at least ${count(oddParts, "part")}, and a tour must pass ${them} between each and the next`;
-    throw tooFewVisits(tour, vertices, need);
-  }
-
-  function prove({ edges }: OptimalAnswer): void {
-    const times = (count: number): number[] => new Array<number[]>(count).fill([...edges]).flat();
-    work.progress.prove(isClosed ? totalCost(graph, times(2)) : totalCost(graph, times(3), tree));
+  function proveFrom({ edges }: OptimalAnswer): void {
+    const twice = [...edges, ...edges];
+    progress.prove(isClosed ? totalCost(graph, twice) : totalCost(graph, [...twice, ...edges], tree));
   }
 
   async function tighter(): Promise<Instance | undefined> {
-    prove(await solve(sure, "tryJoin"));
-    for (const extraVisits of isClosed ? [0] : [0, 1]) {
-      const instance = joinInstance(graph, degrees, (vertex) => within(extraVisits, vertex));
+    proveFrom(certain(await work.tryJoin(sure)));
+    for (const instance of isClosed ? [within(0)] : [within(0), within(1)]) {
       const answer = await work.tryJoin(instance);
       if (answer.status === "INFEASIBLE") continue;
-      if (isWithinRatio(tour, totalCost(graph, [...tree, ...answer.edges]), work.progress.lowerBound))
+      if (isWithinRatio(tour, totalCost(graph, [...tree, ...answer.edges]), progress.lowerBound))
         return instance;
     }
     return undefined;
   }
 
-  const instance = (limits.some(Number.isFinite) && (await tighter())) || sure;
-  const join = await solve(instance, "solveJoin");
-  if (instance === sure) prove(join);
+  const instance = (tour.limits.some(Number.isFinite) && (await tighter())) || sure;
+  const join = certain(await work.solveJoin(instance));
+  if (instance === sure) proveFrom(join);
   return { instance, join };
+}
+
+/** The join under the bounds that the fractional one keeps, and under those that allow some extra visits. */
+function joinsFor(
+  tour: Tour,
+  tree: Int32Array,
+): { sure: Instance; within: (extraVisits: number) => Instance } {
+  const { graph, limits } = tour;
+  const degrees = degreesOf(graph, tree).map((degree, vertex) => degree + looseEnds(tour, vertex));
+  const room = (vertex: number, extraVisits: number): number =>
+    2 * (limits[vertex] + extraVisits) - degrees[vertex];
+  const fractional = (vertex: number): number =>
+    tour.start === tour.end
+      ? limits[vertex]
+      : Math.ceil((degrees[vertex] + 2 * (limits[vertex] - looseEnds(tour, vertex))) / 3);
+  // Each bound is raised to the parity of its vertex's degree.
+  const under = (boundOf: (vertex: number) => number): Instance =>
+    joinInstance(graph, degrees, (vertex) => boundOf(vertex) + ((boundOf(vertex) ^ degrees[vertex]) & 1));
+  return {
+    sure: under((vertex) => Math.max(room(vertex, 0), fractional(vertex))),
+    within: (extraVisits) => under((vertex) => Math.max(room(vertex, extraVisits), 0)),
+  };
+}
+
+/** A barrier to the join would leave more parts than the tree's LP could connect. */
+function certain(answer: Answer): OptimalAnswer {
+  if (answer.status === "OPTIMAL") return answer;
+  throw new Error("A tour's tree has no join within its bounds.");
 }
