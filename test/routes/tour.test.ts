@@ -185,6 +185,19 @@ test.each([
   expect(obstacle.explanation).toMatch(explanation);
 });
 
+test("on a large graph, a limit that only the join can refute is explained too", async () => {
+  const ring = range(5001).map((vertex) => [vertex, (vertex + 1) % 5001, 1]);
+  const { graph } = instanceOf(5004, [...ring, [0, 5001, 1], [5001, 5002, 1], [5001, 5003, 1]], []);
+  const { obstacle } = await tour(
+    graph,
+    { visitLimits: [{ vertex: "5001", max: 1 }] },
+    { method: "MATCHING" },
+  );
+  expect(obstacle.explanation).toMatch(
+    /^5001 may be visited once, but without it the graph has at least 3 parts/,
+  );
+});
+
 test("a disconnected graph is described, and can be cut down to its largest component", async () => {
   const graph = "x-y a-b b-c c-a lone";
   expect((await tour(graph)).obstacle.explanation).toMatch(

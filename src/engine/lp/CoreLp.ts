@@ -5,6 +5,7 @@ import type { Duals } from "../core/Pricing.js";
 import type { Progress } from "../Progress.js";
 import { createSimplexModel, runSimplex } from "./highs.js";
 import { MatrixBuilder } from "./MatrixBuilder.js";
+import { scatter } from "./scatter.js";
 
 export interface CoreSolution {
   /** A value per path. */
@@ -133,10 +134,4 @@ export class CoreLp {
     const upper = new Float64Array(paths.length).fill(Infinity);
     return { cost, lower, upper, matrix: columns.finish(vertices.length + cuts.count) };
   }
-}
-
-/** A number between 0 and 1 that looks random, and is the same in every run. */
-function scatter(index: number): number {
-  const mixed = Math.imul(index + 1, 0x9e3779b1);
-  return (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 0) / 2 ** 32;
 }

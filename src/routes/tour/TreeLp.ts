@@ -28,9 +28,10 @@ export class TreeLp {
   readonly edges: number[] = [];
   private readonly columnOfEdge = new Map<number, number>();
   private readonly rowOfVertex: Int32Array;
-  private readonly firstSetRow: number;
-  /** 1 for each member. */
-  private readonly sets: Uint8Array[] = [];
+  private rowCount: number;
+  /** For each vertex, the columns that it is the source of, and the rows of the sets that hold it. */
+  private readonly columnsAt: number[][];
+  private readonly setRowsAt: number[][];
   private dearest = 0;
   private readonly model: Model;
 
@@ -43,7 +44,9 @@ export class TreeLp {
     const bounded = indicesWhere(bounds.length, (vertex) => bounds[vertex] < Infinity);
     this.rowOfVertex = new Int32Array(bounds.length).fill(NO_ROW);
     bounded.forEach((vertex, i) => (this.rowOfVertex[vertex] = 1 + i));
-    this.firstSetRow = 1 + bounded.length;
+    this.rowCount = 1 + bounded.length;
+    this.columnsAt = Array.from(bounds, () => []);
+    this.setRowsAt = Array.from(bounds, () => []);
 
     const treeSize = tour.stops.length - 1;
     const upper = Float64Array.from([treeSize, ...Array.from(bounded, (vertex) => bounds[vertex])]);
@@ -65,16 +68,19 @@ export class TreeLp {
     const columns = new MatrixBuilder("csc");
     for (const edge of added) {
       const [from, to] = [source[edge], target[edge]];
-      this.columnOfEdge.set(edge, this.edges.push(edge) - 1);
+      const column = this.edges.push(edge) - 1;
+      this.columnOfEdge.set(edge, column);
+      this.columnsAt[from].push(column);
       this.dearest = Math.max(this.dearest, cost[edge]);
       columns.put(0);
       for (const end of [from, to]) if (this.rowOfVertex[end] !== NO_ROW) columns.put(this.rowOfVertex[end]);
-      this.sets.forEach((set, i) => set[from] && set[to] && columns.put(this.firstSetRow + i));
+      const aroundFrom = new Set(this.setRowsAt[from]);
+      for (const row of this.setRowsAt[to]) if (aroundFrom.has(row)) columns.put(row);
       columns.endLine();
-      this.progress.step(1 + (this.sets.length >> 3));
+      this.progress.step(1 + aroundFrom.size);
     }
     const zeros = new Float64Array(added.length);
-    const matrix = columns.finish(this.firstSetRow + this.sets.length);
+    const matrix = columns.finish(this.rowCount);
     this.model.addCols({ cost: zeros, lower: zeros, upper: zeros.map(() => 1), matrix });
     this.model.changeColsCost(
       { kind: "range", from: 0, to: this.edges.length - 1 },
@@ -85,15 +91,16 @@ export class TreeLp {
 
   addSets(sets: readonly (readonly number[])[]): void {
     if (sets.length === 0) return;
-    const { source, target } = this.tour.graph;
+    const { target } = this.tour.graph;
     const rows = new MatrixBuilder("csr");
     for (const vertices of sets) {
-      const set = new Uint8Array(this.rowOfVertex.length);
-      for (const vertex of vertices) set[vertex] = 1;
-      this.sets.push(set);
-      this.edges.forEach((edge, column) => set[source[edge]] && set[target[edge]] && rows.put(column));
+      const row = this.rowCount++;
+      for (const vertex of vertices) this.setRowsAt[vertex].push(row);
+      for (const column of vertices.flatMap((vertex) => this.columnsAt[vertex])) {
+        if (this.setRowsAt[target[this.edges[column]]].at(-1) === row) rows.put(column);
+      }
       rows.endLine();
-      this.progress.step(this.edges.length >> 3);
+      this.progress.step(vertices.length);
     }
     const upper = Float64Array.from(sets, (vertices) => vertices.length - 1);
     this.model.addRows({ lower: upper.map(() => -Infinity), upper, matrix: rows.finish(this.edges.length) });

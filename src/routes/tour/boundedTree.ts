@@ -2,25 +2,29 @@ import { loadHighs, NumericalTrouble } from "../../engine/lp/highs.js";
 import { indicesWhere } from "../../graph/indicesWhere.js";
 import { degreesOf } from "../degreesOf.js";
 import type { RouteWork } from "../RouteWork.js";
+import { breakTies } from "./breakTies.js";
 import { solveTreeLp } from "./solveTreeLp.js";
+import { spanningTree } from "./spanningTree.js";
 import { looseEnds, type Tour } from "./Tour.js";
 import { TreeHistory } from "./TreeHistory.js";
 import { TreeLp } from "./TreeLp.js";
+
+/** Above this, the LP takes minutes if it starts with every bound. */
+const MANY_STOPS = 5000;
 
 /**
  * Singh and Lau's iterated relaxation. Solve the LP, drop the edges at 0, and lift the bound of each vertex that has
  * at most one edge too many left; until the solution is a tree. It costs no more than any tree within the bounds,
  * and passes each by at most one.
- *
- * A tour holds a tree within these bounds: the edges by which it first reaches each vertex.
  */
-export async function boundedTree(tour: Tour, cheapest: Int32Array, work: RouteWork): Promise<Int32Array> {
-  const { graph, limits } = tour;
-  const bounds = limits.map((limit, vertex) => limit + 1 - looseEnds(tour, vertex));
+export async function boundedTree(asked: Tour, work: RouteWork): Promise<Int32Array> {
+  const { graph, limits } = asked;
+  const tour = breakTies(asked);
+  const bounds = limits.map((_, vertex) => firstBound(tour, vertex));
   const history = new TreeHistory(graph, work);
   const lp = new TreeLp(await loadHighs(), tour, bounds, work.progress);
   try {
-    lp.addEdges(cheapest);
+    lp.addEdges(spanningTree(tour, work.progress));
     for (let mayAddEdges = true; ; mayAddEdges = false) {
       const solution = solveTreeLp({ tour, lp, bounds, history, progress: work.progress }, mayAddEdges);
       const degrees = degreesOf(graph, solution.edges);
@@ -38,4 +42,15 @@ export async function boundedTree(tour: Tour, cheapest: Int32Array, work: RouteW
   } finally {
     lp.dispose();
   }
+}
+
+/**
+ * A tour holds a tree within this bound: the edges by which it first reaches each vertex. On a large graph, the bounds
+ * that could be lifted with all edges left are lifted at once. That keeps the guarantee, but more limits are passed.
+ */
+function firstBound(tour: Tour, vertex: number): number {
+  const { limits, stops, around } = tour;
+  const bound = limits[vertex] + 1 - looseEnds(tour, vertex);
+  const degree = around.start[vertex + 1] - around.start[vertex];
+  return stops.length > MANY_STOPS && degree <= bound + 1 ? Infinity : bound;
 }

@@ -1,18 +1,18 @@
 import { NumericalTrouble } from "../../engine/lp/highs.js";
 import type { Progress } from "../../engine/Progress.js";
 import type { EdgeValues } from "../../engine/SolveEvent.js";
-import { exactCosts, unitsToCost } from "../../graph/exactCosts.js";
 import { indicesWhere } from "../../graph/indicesWhere.js";
 import { degreesOf } from "../degreesOf.js";
 import { pronoun, tooFewVisits } from "../obstacles.js";
+import type { UntiedTour } from "./breakTies.js";
+import { crowdedBlocks } from "./crowdedBlocks.js";
 import { crowdedSets } from "./crowdedSets.js";
 import { spanningTree } from "./spanningTree.js";
-import type { Tour } from "./Tour.js";
 import type { TreeHistory } from "./TreeHistory.js";
 import type { TreeLp } from "./TreeLp.js";
 
 export interface TreeLpContext {
-  readonly tour: Tour;
+  readonly tour: UntiedTour;
   readonly lp: TreeLp;
   /** Each vertex's greatest degree, or Infinity. */
   readonly bounds: Float64Array;
@@ -31,27 +31,25 @@ const MAX_SUSPECTS = 100;
  */
 export function solveTreeLp(context: TreeLpContext, mayAddEdges: boolean): EdgeValues {
   const { tour, lp, history, progress } = context;
-  const { unit } = exactCosts(tour.graph);
-  const inWholeUnits = (cost: number): number =>
-    unit.rounded ? cost : unitsToCost(Math.ceil(cost / unitsToCost(1, unit)), unit);
   for (;;) {
     const { solution, prices } = lp.solve();
     if (!solution) {
       if (mayAddEdges && widen(context, prices)) continue;
       throw new NumericalTrouble("HiGHS found no tree where there is one.");
     }
-    const sets = crowdedSets(tour.graph, solution, prices, progress);
+    const crowded = crowdedSets(tour.graph, solution, prices, progress);
     let addedEdgeCount = 0;
     if (mayAddEdges) {
       const tree = spanningTree(tour, progress, prices);
       const { value, error } = lagrangeBound(context, tree, prices, 1);
-      if (value > error) progress.prove(inWholeUnits(value - error));
+      progress.prove(tour.trueBound(value - error));
       const objective = solution.values.reduce(
         (sum, x, i) => sum + x * tour.graph.cost[solution.edges[i]],
         0,
       );
       if (objective > value + error) addedEdgeCount = lp.addEdges(tree);
     }
+    const sets = crowdedBlocks(tour.graph, lp.edges, solution, crowded, progress);
     lp.addSets(sets);
     history.endRound(solution, sets, addedEdgeCount);
     if (sets.length === 0 && addedEdgeCount === 0) return solution;

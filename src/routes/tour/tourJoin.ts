@@ -3,6 +3,7 @@ import { totalCost } from "../../graph/exactCosts.js";
 import type { Instance } from "../../graph/Instance.js";
 import { degreesOf } from "../degreesOf.js";
 import { joinInstance } from "../joinInstance.js";
+import { pronoun, tooFewVisits } from "../obstacles.js";
 import type { RouteWork } from "../RouteWork.js";
 import { isWithinRatio } from "./ratio.js";
 import { looseEnds, type Tour } from "./Tour.js";
@@ -30,7 +31,7 @@ export async function tourJoin(
   }
 
   async function tighter(): Promise<Instance | undefined> {
-    proveFrom(certain(await work.tryJoin(sure)));
+    proveFrom(found(tour, await work.tryJoin(sure)));
     for (const instance of isClosed ? [within(0)] : [within(0), within(1)]) {
       const answer = await work.tryJoin(instance);
       if (answer.status === "INFEASIBLE") continue;
@@ -41,7 +42,7 @@ export async function tourJoin(
   }
 
   const instance = (tour.limits.some(Number.isFinite) && (await tighter())) || sure;
-  const join = certain(await work.solveJoin(instance));
+  const join = found(tour, await work.solveJoin(instance));
   if (instance === sure) proveFrom(join);
   return { instance, join };
 }
@@ -68,8 +69,11 @@ function joinsFor(
   };
 }
 
-/** A barrier to the join would leave more parts than the tree's LP could connect. */
-function certain(answer: Answer): OptimalAnswer {
+/** Only a bound that the tree's LP never had can leave its join a barrier. */
+function found(tour: Tour, answer: Answer): OptimalAnswer {
   if (answer.status === "OPTIMAL") return answer;
-  throw new Error("A tour's tree has no join within its bounds.");
+  const { vertices, oddParts } = answer.barrier;
+  const them = pronoun(vertices);
+  const need = `without ${them} the graph has at least ${oddParts} parts, and a tour passes ${them} between each and the next`;
+  throw tooFewVisits(tour, vertices, need);
 }

@@ -19,7 +19,7 @@ export async function tourRoute(graph: Graph, request: RouteRequest, work: Route
   const hasLimits = tour.limits.some(Number.isFinite);
   let tree = spanningTree(tour, progress);
   progress.prove(totalCost(graph, tree));
-  if (hasLimits && tree.length > 0) tree = await boundedTree(tour, tree, work);
+  if (hasLimits && tree.length > 0) tree = await boundedTree(tour, work);
   const { instance, join } = await tourJoin(tour, tree, work);
 
   const keepsRatio = ({ edges }: Walk): boolean =>
