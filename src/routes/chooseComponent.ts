@@ -22,7 +22,11 @@ export function chooseComponent(graph: Graph, request: RouteRequest, needed: Int
   const leaders = [...new Set(needed.map((vertex) => components.leader(vertex)))];
   leaders.sort((a, b) => sizes[b] - sizes[a]);
   if (leaders.length > 1 && !request.largestComponent) {
-    const subject = request.kind === "TOUR" ? "The graph has" : "The required edges lie in";
+    const required =
+      request.optionalEdges === "IGNORE"
+        ? "Without the optional edges, the required ones"
+        : "The required edges";
+    const subject = request.kind === "TOUR" ? "The graph has" : `${required} lie in`;
     const explanation =
       `${subject} ${leaders.length} components, of ${listSizes(leaders.map((leader) => sizes[leader]))} vertices, ` +
       "and no route leads from one to another. Connect them, or take the largest component alone.";

@@ -21,7 +21,7 @@ export function judgeWalk({ graph, limits }: LimitedGraph, walk: Walk, lowerBoun
 export function describeGap({ cost, lowerBound }: Verdict, noun: string): string {
   const fact = `No ${noun} costs less than ${Number(lowerBound.toPrecision(15))}`;
   if (lowerBound === 0 || cost === lowerBound) return `${fact}.`;
-  return `${fact}, so this one is at most ${Math.ceil(1000 * (cost / lowerBound - 1) - 1e-9) / 10}% above the best.`;
+  return `${fact}, so this one is at most ${Math.max(1, Math.ceil(1000 * (cost / lowerBound - 1) - 1e-9)) / 10}% above the best.`;
 }
 
 /** Such as "It goes over the limits of a and b, by 1 visit each." */

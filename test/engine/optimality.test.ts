@@ -57,6 +57,14 @@ describe("beyond brute force, every way proves the same optimum", () => {
     }
   });
 
+  test("on costs so long that HiGHS gives up on the cold start", async () => {
+    for (const seed of [1609, 1991]) {
+      const instance = randomInstance(seed, 60, Infinity);
+      instance.graph.cost = instance.graph.cost.map((cost, edge) => (cost + 1) * Math.sqrt(edge + 2));
+      await expectAgreement(instance, quickWays, `Seed ${seed}`);
+    }
+  });
+
   test("on a graph large enough to be renumbered, with closed vertices, and on an infeasible one", async () => {
     const instance = generateInstance("hubs", 22_500);
     instance.bounds.fill(0, -20);

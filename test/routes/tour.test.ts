@@ -131,6 +131,21 @@ test("with limits, the tree's LP has fractional rounds, and its iterations come 
   expect(relaxations).toBeGreaterThan(3);
 });
 
+test.each([
+  ["of 17 digits", (pick) => pick(1e9) / Math.PI],
+  ["beside a few huge ones", (pick) => (pick(4) ? 1 + pick(9) : 1e12)],
+  ["of all sizes", (pick) => 10 ** (pick(16) - 6)],
+  ["that all tie", () => 1],
+])("with limits, the ratio holds on costs %s", async (_, costOf) => {
+  for (let seed = 0; seed < 100; seed++) {
+    const pick = seededRandom(seed);
+    const edges = randomEdges(pick, 40, 60 + pick(100)).map(([a, b]) => [a, b, costOf(pick)]);
+    const input = { ...randomEnds(pick, 40), maxVisits: 1 + pick(2) };
+    const { status, ratio } = await tour(instanceOf(40, edges, []).graph, input);
+    if (status !== "INFEASIBLE" && !ratio) expect({ seed, status }).toBeUndefined();
+  }
+});
+
 test("a crowded set is found whenever there is one", () => {
   let crowdedCount = 0;
   for (let seed = 0; seed < 3000; seed++) {
@@ -159,7 +174,7 @@ test("a vertex that goes over its limit is named", async () => {
   const route = await tour("a-b b-c", { maxVisits: 1 });
   expect(route).toMatchObject({ status: "APPROXIMATE", ids: ["a", "b", "c", "b", "a"], named: ["b"] });
   expect(route.guarantee).toMatch(
-    /at most 3\/2 of the best tour within the visit limits. It goes over the limit of b, by 1 visit/,
+    /at most 3\/2 of the best tour within the visit limits, if there is one. It goes over the limit of b, by 1 visit/,
   );
 });
 

@@ -30,13 +30,21 @@ export function createSimplexModel(highs: Highs): Model {
 export function runSimplex(highs: Highs, model: Model, progress: Progress): boolean {
   const { callbackType, modelStatus } = highs.constants;
   progress.check();
-  const status = model.run({
-    [callbackType.simplexInterrupt]: (event) => {
-      if (progress.shouldStop()) event.interrupt();
-    },
-  }).modelStatus;
+  let status: number;
+  try {
+    status = model.run({
+      [callbackType.simplexInterrupt]: (event) => {
+        if (progress.shouldStop()) event.interrupt();
+      },
+    }).modelStatus;
+  } catch (error) {
+    if (!(error instanceof highs.errors.HighsError)) throw error;
+    status = modelStatus.solveError;
+  }
   progress.check();
   if (status === modelStatus.optimal) return true;
   if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible) return false;
-  throw new NumericalTrouble(`HiGHS ended with model status ${status}.`);
+  throw new NumericalTrouble(
+    `HiGHS gave up on an LP, with model status ${status}. Costs with fewer digits may help.`,
+  );
 }

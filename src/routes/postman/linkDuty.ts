@@ -57,9 +57,11 @@ export async function linkDuty(duty: Duty, work: RouteWork): Promise<LinkedDuty>
 export function overcrowded(duty: Duty, { vertices, shortfall, parts }: Crowding): NoRoute {
   const needed = count(allowedVisits(duty, vertices) + shortfall, "visit");
   const them = pronoun(vertices);
+  const hasEnd =
+    duty.start !== duty.end && vertices.some((vertex) => vertex === duty.start || vertex === duty.end);
   const cause =
     parts === 0
-      ? `to walk the required edges that meet at ${them}`
+      ? `to walk the required edges that meet at ${them}${hasEnd ? ", and to start and end where it must" : ""}`
       : `because ${count(parts, "part")} of the graph can only be entered and left through ${them}, with edges walked twice`;
   return tooFewVisits(duty, vertices, `the route needs at least ${needed} there ${cause}`);
 }

@@ -14,8 +14,11 @@ export interface TreeLpOutcome {
   readonly prices: Float64Array;
 }
 
-/** HiGHS's tolerances are absolute, so costs are scaled to make the dearest this. */
-const LARGEST_SCALED_COST = 1e5;
+/** HiGHS's tolerances are absolute, so costs are scaled to make the dearest edge in use cost about this. */
+const SCALED_COST = 1e4;
+/** An edge that is more times as dear as that is capped, until a solution uses it. */
+const COST_RANGE = 1e3;
+const MAX_RESCALINGS = 4;
 const NO_ROW = -1;
 
 /**
@@ -32,7 +35,8 @@ export class TreeLp {
   /** For each vertex, the columns that it is the source of, and the rows of the sets that hold it. */
   private readonly columnsAt: number[][];
   private readonly setRowsAt: number[][];
-  private dearest = 0;
+  /** The cost that is scaled to `SCALED_COST`. */
+  private reference = 0;
   private readonly model: Model;
 
   constructor(
@@ -62,7 +66,7 @@ export class TreeLp {
 
   /** Returns how many of them are new. */
   addEdges(edges: Iterable<number>): number {
-    const { source, target, cost } = this.tour.graph;
+    const { source, target } = this.tour.graph;
     const added = [...new Set(edges)].filter((edge) => !this.columnOfEdge.has(edge));
     if (added.length === 0) return 0;
     const columns = new MatrixBuilder("csc");
@@ -71,7 +75,6 @@ export class TreeLp {
       const column = this.edges.push(edge) - 1;
       this.columnOfEdge.set(edge, column);
       this.columnsAt[from].push(column);
-      this.dearest = Math.max(this.dearest, cost[edge]);
       columns.put(0);
       for (const end of [from, to]) if (this.rowOfVertex[end] !== NO_ROW) columns.put(this.rowOfVertex[end]);
       const aroundFrom = new Set(this.setRowsAt[from]);
@@ -82,10 +85,7 @@ export class TreeLp {
     const zeros = new Float64Array(added.length);
     const matrix = columns.finish(this.rowCount);
     this.model.addCols({ cost: zeros, lower: zeros, upper: zeros.map(() => 1), matrix });
-    this.model.changeColsCost(
-      { kind: "range", from: 0, to: this.edges.length - 1 },
-      Float64Array.from(this.edges, (edge) => cost[edge] / this.costPerUnit),
-    );
+    this.scaleTo(this.reference || this.dearestOf(added));
     return added.length;
   }
 
@@ -122,7 +122,22 @@ export class TreeLp {
   }
 
   solve(): TreeLpOutcome {
-    if (!runSimplex(this.highs, this.model, this.progress)) {
+    for (let rescalings = 0; ; rescalings++) {
+      const outcome = this.solveAsScaled();
+      const dearest = outcome.solution && this.dearestOf(outcome.solution.edges);
+      if (!dearest || (dearest < COST_RANGE * this.reference && 10 * dearest > this.reference))
+        return outcome;
+      if (rescalings === MAX_RESCALINGS) return outcome;
+      this.scaleTo(dearest);
+    }
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+
+  private solveAsScaled(): TreeLpOutcome {
+    if (!this.isFeasible()) {
       const ray = this.model.getDualRay()?.values;
       if (!ray) throw new NumericalTrouble("HiGHS found no tree, and gave no reason.");
       return { prices: this.ofVertices(ray, 1) };
@@ -134,15 +149,37 @@ export class TreeLp {
       edges: order.map((i) => this.edges[columns[i]]),
       values: Float64Array.from(order, (i) => values[i]),
     };
-    return { solution, prices: this.ofVertices(rowDual, this.costPerUnit) };
+    return { solution, prices: this.ofVertices(rowDual, this.reference / SCALED_COST) };
   }
 
-  dispose(): void {
-    this.model.dispose();
+  /** The basis of the last round can be a bad start after the costs have changed. */
+  private isFeasible(): boolean {
+    try {
+      return runSimplex(this.highs, this.model, this.progress);
+    } catch (error) {
+      if (!(error instanceof NumericalTrouble)) throw error;
+      this.model.clearSolver();
+      return runSimplex(this.highs, this.model, this.progress);
+    }
   }
 
-  private get costPerUnit(): number {
-    return this.dearest / LARGEST_SCALED_COST || 1;
+  /** All trees have as many edges, so costs can be shifted. Below 0, the first tree's edges start at 1 with no pivot. */
+  private scaleTo(reference: number): void {
+    const { cost } = this.tour.graph;
+    this.reference = reference || 1;
+    this.model.changeColsCost(
+      { kind: "range", from: 0, to: this.edges.length - 1 },
+      Float64Array.from(
+        this.edges,
+        (edge) => SCALED_COST * (Math.min(cost[edge] / this.reference, COST_RANGE) - 1),
+      ),
+    );
+  }
+
+  private dearestOf(edges: Iterable<number>): number {
+    let dearest = 0;
+    for (const edge of edges) dearest = Math.max(dearest, this.tour.graph.cost[edge]);
+    return dearest;
   }
 
   private ofVertices(ofRows: Float64Array, scale: number): Float64Array {

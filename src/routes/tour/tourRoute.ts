@@ -47,9 +47,13 @@ function describe(tour: Tour, walk: Walk, verdict: Verdict, hasRatio: boolean): 
   const hasLimits = tour.limits.some(Number.isFinite);
   const noun = hasLimits ? "tour within the visit limits" : "tour";
   if (verdict.status === "OPTIMAL") return `Optimal: no ${noun} costs less.`;
+  const proviso = verdict.overLimit.length > 0 ? ", if there is one" : "";
+  const cause = hasLimits
+    ? "the costs differ too much in size for the LP"
+    : "the costs break the triangle inequality, so visiting each vertex only once made it dearer";
   const claim = hasRatio
-    ? `Approximate: it costs at most ${ratioOf(tour).text} of the best ${noun}.`
-    : `Approximate, with no ratio promised${hasLimits ? "" : ": the costs break the triangle inequality, so visiting each vertex only once made it dearer"}.`;
+    ? `Approximate: it costs at most ${ratioOf(tour).text} of the best ${noun}${proviso}.`
+    : `Approximate, with no ratio promised: ${cause}.`;
   const excess = verdict.overLimit.length > 0 ? [describeExcess(tour, walk, verdict.overLimit)] : [];
   return [claim, ...excess, describeGap(verdict, noun)].join(" ");
 }
