@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
@@ -13,6 +14,7 @@ const mayImport = {
   store: ["graph", "engine", "verify", "routes", "formats"],
   runs: ["graph", "engine", "verify", "routes", "formats", "store"],
   api: ["graph", "engine", "verify", "routes", "formats", "store", "runs"],
+  web: [],
 };
 const folders = [...Object.keys(mayImport), "cli"];
 const pureFolders = ["graph", "engine", "verify", "routes"];
@@ -32,11 +34,12 @@ export default defineConfig(
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ["src/**/*.ts"],
+    files: ["src/**/*.{ts,tsx}"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
+  { files: ["src/web/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
   { files: ["test/**"], languageOptions: { globals: globals.jest } },
   layers,
 );

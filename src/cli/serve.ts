@@ -7,7 +7,7 @@ import { stopSignal } from "./stopSignal.js";
 export function registerServe(program: Command): void {
   program
     .command("serve")
-    .description("serve the GraphQL API, and solve its runs")
+    .description("serve the GraphQL API and the workbench, and solve its runs")
     .addHelpText(
       "after",
       settingsHelp("HOST, PORT", "TJOIN_ADMIN_TOKEN", "TJOIN_CONCURRENCY", "TJOIN_CORS_ORIGINS"),
@@ -23,7 +23,14 @@ async function serve(): Promise<void> {
   const { startServer } = await import("../api/server/startServer.js");
 
   const server = await startServer(settings);
-  print(`tjoin is ready at ${server.url}/graphql`, ...describeToken(server, settings.TJOIN_ADMIN_TOKEN));
+  // A browser sends no fragment, so the token stays out of every log.
+  const signIn = server.firstSecret && !settings.TJOIN_ADMIN_TOKEN ? `#token=${server.firstSecret}` : "";
+  print(
+    `tjoin is ready at ${server.url}/graphql`,
+    ...describeToken(server, settings.TJOIN_ADMIN_TOKEN),
+    "",
+    `Open the workbench: ${server.url}/${signIn}`,
+  );
   await stopRequested;
   await server.stop();
 }

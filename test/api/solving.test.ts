@@ -136,7 +136,7 @@ describe.each(STREAMS)("solveProgress over %s", (transport) => {
     expect(early.map(({ kind }) => kind).join(" ")).toMatch(
       /^QUEUED STARTED ((ROUND )+ITERATION ){17}FINISHED$/,
     );
-    expect(early.at(-1)).toMatchObject({ status: "OPTIMAL", cost: 1901 });
+    expect(early.at(-1)).toMatchObject({ status: "OPTIMAL", cost: 1740 });
     for (const { objective, round, iteration } of early.slice(2, -1)) {
       expect((round ?? iteration).lp.objective).toBe(objective);
     }

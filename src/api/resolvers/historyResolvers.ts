@@ -33,13 +33,8 @@ export const historyResolvers: Resolvers = {
       const residual = await residualOf(iteration, context);
       return residual && boundsPage(args, residual.graph, residual.bounds);
     },
-    async relaxedVertices(iteration, args, { load }) {
-      const [graph, details] = await Promise.all([
-        load.graph.get(iteration.run.graphId),
-        load.iterationDetails.get(iteration),
-      ]);
-      return pageOf(args, graph, details.relaxedVertices);
-    },
+    edgesFixedBefore: uncountedField("fixedBefore"),
+    relaxedVertices: uncountedField("relaxedVertices"),
     rounds: ({ run, firstRound, roundCount }, args, { load }) =>
       stepPage(load.round, run, args, firstRound, roundCount),
   },
@@ -117,6 +112,17 @@ function edgesField(
       },
       (graph, details, i) => ({ graph, index: details[list][i] }),
     );
+}
+
+/** For a list whose length is known only once it is read. */
+function uncountedField(list: "fixedBefore" | "relaxedVertices"): IterationResolvers["fixedEdges"] {
+  return async (iteration, args, { load }) => {
+    const [graph, details] = await Promise.all([
+      load.graph.get(iteration.run.graphId),
+      load.iterationDetails.get(iteration),
+    ]);
+    return pageOf(args, graph, details[list]);
+  };
 }
 
 function cutsField(

@@ -20,6 +20,7 @@ export const progressResolvers: Resolvers = {
     cursor: ({ runId, number }) => positionCursor(runId, number),
     iterationNumber: ({ iteration }) => iteration,
     numberInIteration: ({ round }) => round,
+    fractionalEdgeCount: ({ fractionalCount }) => fractionalCount,
     run: ({ runId }, _, { load }) => load.saved.solveRun.get(runId),
     async iteration({ runId, kind, iteration }, _, { load }) {
       if (kind !== "ITERATION" || iteration === null) return null;

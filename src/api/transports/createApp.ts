@@ -10,6 +10,7 @@ import type { Metrics } from "../server/Metrics.js";
 import { createGraphQLHandler } from "./createGraphQLHandler.js";
 import { monitoringRoutes } from "./monitoringRoutes.js";
 import { sendJson } from "./sendJson.js";
+import { serveWorkbench } from "./serveWorkbench.js";
 
 const STATUSES: Readonly<Record<string, number | undefined>> = {
   UNAUTHENTICATED: 401,
@@ -60,6 +61,9 @@ export function createApp(
     )
     .all("/graphql", metrics.timeRequest, createGraphQLHandler(gateway, apollo))
     .get(/^\/download\//, serveDownload(gateway))
-    .use((_request, _response, next) => next(apiError("NOT_FOUND", "The API is at /graphql.")))
+    .use(serveWorkbench())
+    .use((_request, _response, next) =>
+      next(apiError("NOT_FOUND", "The API is at /graphql, and the workbench at /.")),
+    )
     .use(handleError);
 }

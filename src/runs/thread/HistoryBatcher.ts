@@ -25,12 +25,17 @@ export class HistoryBatcher {
 
   add(event: SolveEvent): void {
     const { rounds, iterations, events } = this.#batch;
-    const common = { status: "RUNNING", createdAt: new Date(), objective: event.objective } as const;
+    const common = {
+      status: "RUNNING",
+      createdAt: new Date(),
+      stage: event.stage ?? "JOIN",
+      objective: event.objective,
+    } as const;
     if (event.kind === "round") {
       const row = this.#packer.packRound(event);
-      const { iteration, numberInIteration: round, lowerBound, addedCutCount } = row;
+      const { iteration, numberInIteration: round, lowerBound, fractionalCount, addedCutCount } = row;
       rounds.push(row);
-      events.push({ ...common, kind: "ROUND", iteration, round, lowerBound, addedCutCount });
+      events.push({ ...common, kind: "ROUND", iteration, round, lowerBound, fractionalCount, addedCutCount });
       this.#bytes += row.packed.length;
       this.#lowerBound = lowerBound;
     } else {

@@ -1,0 +1,53 @@
+import { fileURLToPath } from "node:url";
+import express, { Router, type RequestHandler } from "express";
+
+const FOLDER = fileURLToPath(new URL("../../web/", import.meta.url));
+
+/** Nothing from other hosts, and nothing inline. */
+const POLICY = {
+  "default-src": "'self'",
+  "object-src": "'none'",
+  "base-uri": "'none'",
+  "form-action": "'self'",
+  "frame-ancestors": "'none'",
+};
+/** GraphiQL's editor writes style elements, and its style sheet holds its fonts and icons. */
+const GRAPHIQL_POLICY = {
+  ...POLICY,
+  "style-src": "'self' 'unsafe-inline'",
+  "font-src": "'self' data:",
+  "img-src": "'self' data:",
+};
+
+/** The pages need no token, and hold no data: they are clients of /graphql like any other. */
+export function serveWorkbench(): Router {
+  // An asset's name holds a hash of its content. A worker is bound by the policy that comes with its own script.
+  const assets = express.static(`${FOLDER}assets`, {
+    immutable: true,
+    maxAge: "1y",
+    redirect: false,
+    setHeaders: (response) => response.set(headersFor(POLICY)),
+  });
+  return Router()
+    .use("/assets", assets)
+    .get(["/", "/import", /^\/(graphs|instances|runs)\/[^/]*$/], page("index.html", POLICY))
+    .get("/graphiql", page("graphiql.html", GRAPHIQL_POLICY));
+}
+
+function page(file: string, policy: Record<string, string>): RequestHandler {
+  return (_, response) =>
+    response.sendFile(file, {
+      root: FOLDER,
+      headers: { ...headersFor(policy), "Cache-Control": "no-cache" },
+    });
+}
+
+function headersFor(policy: Record<string, string>): Record<string, string> {
+  return {
+    "Content-Security-Policy": Object.entries(policy)
+      .map((directive) => directive.join(" "))
+      .join("; "),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",
+  };
+}

@@ -1,0 +1,34 @@
+/** The most vertices or edges of one list that a drawing reads. */
+export const MAX_DRAWN = 100_000;
+
+/** An edge with the indices of its ends, so that it can be drawn where the graph's own edges are too many to read. */
+export interface Line {
+  readonly index: number;
+  readonly source: { readonly index: number };
+  readonly target: { readonly index: number };
+}
+
+/** Vertex `v` is at `x[v]`, `y[v]`, with y growing downwards. */
+export interface Positions {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+}
+
+export interface DrawnGraph extends Positions {
+  readonly ids: readonly string[];
+  /** The edges to draw behind everything else. None where they would blacken the picture. */
+  readonly required: readonly Line[];
+  readonly optional: readonly Line[];
+  /** By edge: x and y in turn, of the points that it passes from its source to its target. */
+  readonly bends: ReadonlyMap<number, readonly number[]>;
+  readonly box: {
+    readonly left: number;
+    readonly top: number;
+    readonly width: number;
+    readonly height: number;
+  };
+  /** The usual distance between neighbours. */
+  readonly spacing: number;
+  /** What the user should know about the picture. */
+  readonly notes: readonly string[];
+}

@@ -1,0 +1,149 @@
+import { select, type Selection } from "d3-selection";
+import { zoom, zoomIdentity, zoomTransform, type ZoomBehavior } from "d3-zoom";
+import type { DrawnGraph } from "./DrawnGraph.js";
+import { paintScene } from "./paint/paintScene.js";
+import { Sheet, type View } from "./paint/Sheet.js";
+import { NO_MARKS, type Scene } from "./Scene.js";
+
+const PADDING = 44;
+const CLICK_REACH = 22;
+/** A painting that takes longer than this would drop frames. */
+const QUICK_MS = 8;
+const REST_MS = 140;
+/** The room between neighbours, in pixels, that a vertex is shown with when it is looked up. */
+const CLOSE_ROOM = 60;
+
+/**
+ * Pans, zooms and paints a canvas inside its frame. Where painting is slow, a gesture only moves the last picture,
+ * and the next is painted when the gesture rests.
+ */
+export class Viewport {
+  private readonly frame: Selection<HTMLElement, unknown, null, undefined>;
+  private readonly gestures: ZoomBehavior<HTMLElement, unknown>;
+  private readonly resizes = new ResizeObserver(() => this.paintSoon());
+  private scene: Scene = NO_MARKS;
+  private selected?: number;
+  private painted?: View;
+  private isSlow = false;
+  private nextFrame = 0;
+  private rest?: number;
+
+  constructor(
+    private readonly element: HTMLElement,
+    private readonly canvas: HTMLCanvasElement,
+    private readonly graph: DrawnGraph,
+  ) {
+    this.gestures = zoom<HTMLElement, unknown>()
+      .scaleExtent([0.5, 100_000])
+      .clickDistance(4)
+      .on("zoom", () => this.move());
+    this.frame = select(element).call(this.gestures);
+    this.resizes.observe(element);
+  }
+
+  show(scene: Scene, selected: number | undefined): void {
+    [this.scene, this.selected] = [scene, selected];
+    this.paintSoon();
+  }
+
+  zoomBy(factor: number): void {
+    this.gestures.scaleBy(this.frame, factor);
+  }
+
+  panBy(right: number, down: number): void {
+    const { k } = zoomTransform(this.element);
+    this.gestures.translateBy(this.frame, -right / k, -down / k);
+  }
+
+  fit(): void {
+    this.gestures.transform(this.frame, zoomIdentity);
+  }
+
+  /** Centres on a vertex, unless it can be seen well already. */
+  reveal(vertex: number): void {
+    const { graph } = this;
+    const [view, fitted] = [this.view(), this.fitted()];
+    const [x, y] = [graph.x[vertex] * view.scale + view.left, graph.y[vertex] * view.scale + view.top];
+    const room = graph.spacing * view.scale;
+    if (room > CLOSE_ROOM / 3 && x > 0 && x < view.width && y > 0 && y < view.height) return;
+    this.zoomBy(Math.max(1, CLOSE_ROOM / room));
+    this.gestures.translateTo(
+      this.frame,
+      graph.x[vertex] * fitted.scale + fitted.left,
+      graph.y[vertex] * fitted.scale + fitted.top,
+    );
+  }
+
+  vertexAt({ clientX, clientY }: { clientX: number; clientY: number }): number | undefined {
+    const { scale, left, top } = this.view();
+    const corner = this.element.getBoundingClientRect();
+    const [x, y] = [(clientX - corner.left - left) / scale, (clientY - corner.top - top) / scale];
+    let nearest: number | undefined;
+    let least = (CLICK_REACH / scale) ** 2;
+    this.graph.x.forEach((vertexX, vertex) => {
+      const distance = (vertexX - x) ** 2 + (this.graph.y[vertex] - y) ** 2;
+      if (distance < least) [nearest, least] = [vertex, distance];
+    });
+    return nearest;
+  }
+
+  close(): void {
+    this.resizes.disconnect();
+    this.frame.on(".zoom", null);
+    cancelAnimationFrame(this.nextFrame);
+    clearTimeout(this.rest);
+  }
+
+  /** The view that shows the whole graph. */
+  private fitted(): View {
+    const { clientWidth: width, clientHeight: height } = this.element;
+    const { box, spacing } = this.graph;
+    const padding = Math.min(PADDING, width / 14, height / 8);
+    const scale = Math.min(
+      (width - 2 * padding) / (box.width || spacing),
+      (height - 2 * padding) / (box.height || spacing),
+    );
+    const [left, top] = [
+      width / 2 - scale * (box.left + box.width / 2),
+      height / 2 - scale * (box.top + box.height / 2),
+    ];
+    return { scale, left, top, width, height };
+  }
+
+  private view(): View {
+    const fitted = this.fitted();
+    const { k, x, y } = zoomTransform(this.element);
+    return { ...fitted, scale: k * fitted.scale, left: k * fitted.left + x, top: k * fitted.top + y };
+  }
+
+  private move(): void {
+    if (!this.isSlow || !this.painted) return this.paintSoon();
+    const { scale, left, top } = this.view();
+    const growth = scale / this.painted.scale;
+    const shift = `${left - growth * this.painted.left}px, ${top - growth * this.painted.top}px`;
+    this.canvas.style.transform = `translate(${shift}) scale(${growth})`;
+    clearTimeout(this.rest);
+    this.rest = setTimeout(() => this.paintSoon(), REST_MS);
+  }
+
+  private paintSoon(): void {
+    this.nextFrame ||= requestAnimationFrame(() => {
+      this.nextFrame = 0;
+      this.paint();
+    });
+  }
+
+  private paint(): void {
+    const { canvas, graph } = this;
+    const startedAt = performance.now();
+    const view = (this.painted = this.view());
+    canvas.width = view.width * devicePixelRatio;
+    canvas.height = view.height * devicePixelRatio;
+    canvas.style.transform = "";
+    const context = canvas.getContext("2d")!;
+    context.scale(devicePixelRatio, devicePixelRatio);
+    paintScene(new Sheet(context, graph, view), this.scene, this.selected);
+    // The browser draws the pixels later, so a large graph counts as slow whatever the clock says.
+    this.isSlow = graph.ids.length + graph.required.length > 3000 || performance.now() - startedAt > QUICK_MS;
+  }
+}

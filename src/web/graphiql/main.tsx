@@ -1,0 +1,25 @@
+import { createTransport } from "@graphiql/toolkit";
+import { GraphiQL } from "graphiql";
+import "graphiql/setup-workers/vite";
+import "graphiql/style.css";
+import { createClient } from "graphql-ws";
+import { createRoot } from "react-dom/client";
+import { socketUrl } from "../client/follow.js";
+import { adoptTokenFromAddress, authorization, currentToken } from "../client/session.js";
+import { exampleTabs } from "./exampleTabs.js";
+import "./graphiql.css";
+
+adoptTokenFromAddress();
+const tabs = currentToken() === null ? [] : await exampleTabs();
+
+// Asked again, because the server may just have refused the token. The workbench has the form to sign in.
+if (currentToken() === null) location.replace("/");
+else {
+  const transport = createTransport({
+    url: "/graphql",
+    headers: authorization(),
+    enableIncrementalDelivery: false,
+    subscriptionClient: createClient({ url: socketUrl(), connectionParams: authorization }),
+  });
+  createRoot(document.getElementById("root")!).render(<GraphiQL transport={transport} defaultTabs={tabs} />);
+}

@@ -1,0 +1,95 @@
+import { keepPreviousData, useMutation, useQuery } from "@tanstack/react-query";
+import { useState, type ReactNode } from "react";
+import { useLocation } from "wouter";
+import { accepted, request } from "../client/request.js";
+import { startSolve } from "../client/startSolve.js";
+import { ImportInstanceDocument } from "../generated/operations.js";
+import { JUST_STARTED } from "../run/useStartRun.js";
+import { Field } from "../ui/Field.js";
+import { Section } from "../ui/Section.js";
+import { Loaded, Problem } from "../ui/states.js";
+import { useDebounced } from "../ui/useDebounced.js";
+import { importInput, NO_CHOICES, type ImportChoices } from "./ImportChoices.js";
+import { ImportReport } from "./ImportReport.js";
+import { ReadingOptions, TerminalOptions } from "./options.js";
+
+export function ImportForm({ file, onSaved }: { file: File; onSaved: () => void }): ReactNode {
+  const [, navigate] = useLocation();
+  const [name, setName] = useState(file.name.replace(/(?<=.)\.\w+(\.gz)?$/, ""));
+  const [choices, setChoices] = useState(NO_CHOICES);
+  const choose = (changes: Partial<ImportChoices>): void => setChoices({ ...choices, ...changes });
+
+  const rested = useDebounced(choices);
+  const preview = useQuery({
+    queryKey: ["import", [file, rested.boundsFile, rested.coordinatesFile].map(identify), rested],
+    async queryFn({ signal }) {
+      const input = { ...(await importInput(file, rested)), dryRun: true };
+      return (await request(ImportInstanceDocument, { input }, signal)).payload;
+    },
+    placeholderData: keepPreviousData,
+    staleTime: Infinity,
+    gcTime: 0,
+  });
+  const report = preview.data?.report;
+
+  const save = useMutation({
+    async mutationFn(thenSolve: boolean) {
+      const input = { ...(await importInput(file, choices)), name: name.trim() || null };
+      const { instance, graph } = accepted((await request(ImportInstanceDocument, { input })).payload);
+      if (!instance) return `/graphs/${graph!.id}`;
+      // It is saved by now, so if the solve cannot start, its own page is the place to try again.
+      const runId = thenSolve && (await startSolve({ instanceId: instance.id }).catch(() => null));
+      return runId ? `/runs/${runId}` : `/instances/${instance.id}`;
+    },
+    onSuccess(path) {
+      navigate(path, { state: JUST_STARTED });
+      onSaved();
+    },
+  });
+  const canSave = Boolean(report) && !save.isPending && !preview.isFetching && rested === choices;
+
+  return (
+    <>
+      <div className="card" aria-busy={preview.isFetching}>
+        <Section title="Import report">
+          <Loaded query={preview}>
+            {({ userErrors }) =>
+              report ? (
+                <ImportReport report={report} />
+              ) : (
+                <Problem message={userErrors.map(({ message }) => message).join("\n")} />
+              )
+            }
+          </Loaded>
+        </Section>
+      </div>
+      <div className="card form">
+        <Field label="Name" value={name} onChange={setName} maxLength={500} />
+        <TerminalOptions choices={choices} choose={choose} />
+        <ReadingOptions choices={choices} choose={choose} />
+        <Problem message={save.error?.message} />
+        <div className="buttons">
+          <button
+            className="primary"
+            disabled={!canSave || !report?.terminalCount}
+            onClick={() => save.mutate(true)}
+          >
+            Save and solve
+          </button>
+          <button disabled={!canSave} onClick={() => save.mutate(false)}>
+            Save
+          </button>
+        </div>
+        {report && !report.terminalCount && (
+          <p className="hint">
+            There are no terminals yet. Choose them above, or save it and pick them on the drawing.
+          </p>
+        )}
+      </div>
+    </>
+  );
+}
+
+function identify(file: File | undefined): unknown {
+  return file && [file.name, file.size, file.lastModified];
+}

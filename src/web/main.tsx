@@ -1,0 +1,14 @@
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import { adoptTokenFromAddress } from "./client/session.js";
+import { App } from "./App.js";
+import "./styles/base.css";
+import "./styles/library.css";
+import "./styles/studio.css";
+
+adoptTokenFromAddress();
+createRoot(document.getElementById("root")!).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

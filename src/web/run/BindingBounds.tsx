@@ -1,0 +1,55 @@
+import type { ReactNode } from "react";
+import { formatNumber } from "../ui/format.js";
+import { Section } from "../ui/Section.js";
+import type { Answer } from "./answerScene.js";
+
+const MAX_ROWS = 8;
+
+interface Props {
+  readonly answer?: Answer;
+  readonly bounds: ReadonlyMap<number, number>;
+  readonly onReveal: (vertex: number) => void;
+}
+
+export function BindingBounds({ answer, bounds, onReveal }: Props): ReactNode {
+  const prices = answer?.certificate?.degreePrices.nodes;
+  if (!prices || bounds.size === 0) return null;
+  if (prices.length === 0) {
+    return (
+      <Section title="Binding bounds">
+        <p className="hint">None: the join would be no cheaper without its bounds.</p>
+      </Section>
+    );
+  }
+  const dearest = prices.toSorted((a, b) => b.amount - a.amount).slice(0, MAX_ROWS);
+  return (
+    <Section title="Binding bounds">
+      <table>
+        <thead>
+          <tr>
+            <th>Vertex</th>
+            <th>Bound</th>
+            <th>Price</th>
+          </tr>
+        </thead>
+        <tbody>
+          {dearest.map(({ vertex, amount }) => (
+            <tr key={vertex.index}>
+              <td>
+                <button className="link" onClick={() => onReveal(vertex.index)}>
+                  {vertex.id}
+                </button>
+              </td>
+              <td>{bounds.get(vertex.index)}</td>
+              <td>{formatNumber(amount)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p className="hint">
+        {prices.length > MAX_ROWS && `The dearest of ${formatNumber(prices.length)}. `}
+        Raising a bound by 2 saves at most twice its price.
+      </p>
+    </Section>
+  );
+}

@@ -1,0 +1,68 @@
+import { useMutation } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { accepted, request } from "../client/request.js";
+import { CancelSolveDocument } from "../generated/operations.js";
+import { useCanEdit } from "../shell/useCanEdit.js";
+import { Facts } from "../ui/Facts.js";
+import { count, formatConstant, formatDuration, formatNumber, formatSize } from "../ui/format.js";
+import { Section } from "../ui/Section.js";
+import { Problem } from "../ui/states.js";
+import type { Answer } from "./answerScene.js";
+import { isUnderWay, type Run } from "./Run.js";
+import type { Timeline } from "./Timeline.js";
+
+export function RunSummary({
+  run,
+  answer,
+  timeline,
+}: {
+  run: Run;
+  answer?: Answer;
+  timeline: Timeline;
+}): ReactNode {
+  const { id: runId, cost, graph, instance, solveMs, failure, costUnit } = run;
+  const { roundCount, iterationCount, steps } = timeline;
+  const canEdit = useCanEdit();
+  const cancel = useMutation({
+    mutationFn: async () => accepted((await request(CancelSolveDocument, { runId })).payload),
+  });
+  const lowerBound = isUnderWay(run) ? steps.at(-1)?.lowerBound : run.lowerBound;
+  const explanation = (answer?.barrier ?? answer?.obstacle)?.explanation;
+
+  return (
+    <Section title="Result">
+      {cost !== null && (
+        <p className="cost">
+          <span className="hint">Cost</span> {formatNumber(cost)}
+        </p>
+      )}
+      {explanation && <p className="obstacle">{explanation.replace(/\.?$/, ".")}</p>}
+      {answer?.route && <p>{answer.route.guarantee}</p>}
+      <Problem message={failure ?? cancel.error?.message} />
+      <Facts
+        rows={{
+          "At least": lowerBound !== cost && lowerBound ? formatNumber(lowerBound) : null,
+          "Costs rounded to": run.costsRounded && costUnit && formatNumber(costUnit),
+          "Most visits": answer?.routeOptions?.maxVisits,
+          Instance: instance && (
+            <Link href={`/instances/${instance.id}`}>
+              {instance.name}
+              {instance.revision > 1 && `, revision ${instance.revision}`}
+            </Link>
+          ),
+          Graph: <Link href={`/graphs/${graph.id}`}>{formatSize(graph)}</Link>,
+          Method: formatConstant(run.method) + (solveMs === null ? "" : `, ${formatDuration(solveMs)}`),
+          History:
+            roundCount > 0 &&
+            `${count(roundCount, "round")} in ${count(Math.max(1, iterationCount), "iteration")}`,
+        }}
+      />
+      {isUnderWay(run) && canEdit && (
+        <button disabled={cancel.isPending} onClick={() => cancel.mutate()}>
+          Cancel the run
+        </button>
+      )}
+    </Section>
+  );
+}

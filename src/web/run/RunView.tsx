@@ -1,0 +1,73 @@
+import { useMemo, type ReactNode } from "react";
+import { PageHeader } from "../studio/PageHeader.js";
+import { Studio } from "../studio/Studio.js";
+import { Downloads } from "../ui/Downloads.js";
+import { Problem } from "../ui/states.js";
+import { StatusBadge } from "../ui/StatusBadge.js";
+import { BindingBounds } from "./BindingBounds.js";
+import { DifferencePanel } from "./DifferencePanel.js";
+import { HistoryControls } from "./HistoryControls.js";
+import { RoutePanel } from "./RoutePanel.js";
+import type { Run } from "./Run.js";
+import { RunSummary } from "./RunSummary.js";
+import { useAnswer } from "./useAnswer.js";
+import { useHistory } from "./useHistory.js";
+
+const NOUNS = { JOIN: "Run", POSTMAN: "Postman's route", TOUR: "Tour" };
+
+export function RunView({ run }: { run: Run }): ReactNode {
+  const { id, graph, instance } = run;
+  const history = useHistory(run);
+  const shown = useAnswer(run);
+  const { picture, playback, step } = history;
+  const { answer, marks, saved, difference, showsDifference } = shown;
+  const stepScene = useMemo(() => picture?.sceneOn(marks), [picture, marks]);
+
+  const search = step
+    ? `?step=${playback.position + 1}`
+    : difference && showsDifference
+      ? `?base=${difference.base.id}`
+      : "";
+  const baseRunId = run.status === "OPTIMAL" ? id : undefined;
+  const showAnswer = (): void => playback.moveTo(Infinity);
+
+  return (
+    <Studio
+      graph={graph}
+      scene={stepScene ?? (step ? marks : shown.scene)}
+      editing={instance && saved ? { saved, instanceId: instance.id, baseRunId } : undefined}
+      header={
+        <PageHeader noun={NOUNS[run.kind]} saved={run} path={`/runs/${id}${search}`}>
+          <StatusBadge status={run.status} />
+        </PageHeader>
+      }
+      controls={<HistoryControls run={run} history={history} answer={answer} />}
+      summary={(reveal) => {
+        const revealInAnswer = (vertex: number): void => {
+          showAnswer();
+          reveal(vertex);
+        };
+        return (
+          <>
+            <Problem message={shown.error?.message} />
+            <RunSummary run={run} answer={answer} timeline={history.timeline} />
+            <DifferencePanel shown={shown} onUse={showAnswer} />
+            <RoutePanel run={run} shown={shown} onUse={showAnswer} onReveal={revealInAnswer} />
+            <BindingBounds answer={answer} bounds={marks.bounds} onReveal={revealInAnswer} />
+          </>
+        );
+      }}
+    >
+      <Downloads
+        name={run.name}
+        files={{
+          JSON: run.json,
+          CSV: run.csv,
+          GeoJSON: graph.isGeographic && run.geojson,
+          GPX: graph.isGeographic && run.gpx,
+          History: history.timeline.roundCount > 0 && run.historyUrl,
+        }}
+      />
+    </Studio>
+  );
+}

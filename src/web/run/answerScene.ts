@@ -1,0 +1,78 @@
+import { boundsOf, indicesOf, ringsAt, type Scene, type Stroke } from "../drawing/Scene.js";
+import type { AnswerQuery, DifferenceQuery } from "../generated/operations.js";
+import { formatNumber } from "../ui/format.js";
+
+export type Answer = NonNullable<AnswerQuery["solveRun"]>;
+export type Difference = DifferenceQuery["compareRuns"];
+
+/** The join with its prices, or what is in its way. */
+export function answerScene(
+  marks: Scene,
+  { solution, certificate, barrier, obstacle }: Answer,
+  difference?: Difference,
+): Scene {
+  const prices = certificate?.degreePrices.nodes ?? [];
+  const priced = new Map(
+    prices.map(({ vertex, amount }) => [vertex.index, `price ${formatNumber(amount, 6)}`]),
+  );
+  const edges = difference
+    ? {
+        kept: difference.keptEdges.nodes,
+        lost: difference.lostEdges.nodes,
+        gained: difference.gainedEdges.nodes,
+      }
+    : { join: solution?.edges.nodes };
+  return { ...marks, edges, rings: { priced, barrier: ringsAt(indicesOf((barrier ?? obstacle)?.vertices)) } };
+}
+
+/** A route's own visit limits, and the terminals of the join inside it. */
+export function routeMarks({ route, routeOptions }: Answer): Scene {
+  return {
+    terminals: new Set(indicesOf(route?.join.terminals)),
+    bounds: boundsOf(routeOptions?.visitLimits),
+    labels: { terminal: "Terminal of the join", bound: "Own visit limit" },
+  };
+}
+
+/** The steps of a walk, in order. */
+export function stepsOf(route: NonNullable<Answer["route"]>): Stroke[] {
+  const stops = route.vertices.nodes;
+  const passes = new Map<number, number>();
+  return route.edges.nodes.slice(0, stops.length - 1).map(({ index, source }, i) => {
+    const pass = passes.get(index) ?? 0;
+    passes.set(index, pass + 1);
+    const step = { number: i + 1, pass, isBackwards: source.index !== stops[i].index };
+    return { index, source: stops[i], target: stops[i + 1], step };
+  });
+}
+
+/** A route as far as its first `count` steps. */
+export function routeScene(
+  marks: Scene,
+  route: NonNullable<Answer["route"]>,
+  steps: readonly Stroke[],
+  count: number,
+): Scene {
+  const current = count < steps.length ? steps.slice(Math.max(0, count - 1), count) : [];
+  const before = steps.slice(0, count - current.length);
+  const stops = indicesOf(route.vertices);
+  const [start, end] = [stops[0], stops.length === route.vertices.totalCount ? stops.at(-1)! : stops[0]];
+  return {
+    ...marks,
+    terminals: new Set(),
+    edges: {
+      walked: before.filter(({ step }) => step!.pass === 0),
+      again: before.filter(({ step }) => step!.pass > 0),
+      current,
+    },
+    rings: {
+      end: new Map([
+        [end, "end"],
+        [start, "start"],
+      ]),
+      overLimit: new Map(
+        route.overLimit.nodes.map(({ vertex, visits, max }) => [vertex.index, `${visits} of ${max}`]),
+      ),
+    },
+  };
+}

@@ -1,0 +1,51 @@
+import type { IterationQuery, RoundQuery } from "../generated/operations.js";
+import { count, formatNumber } from "../ui/format.js";
+import type { Step } from "./Timeline.js";
+
+type Round = NonNullable<NonNullable<RoundQuery["solveRun"]>["step"]>;
+type Iteration = NonNullable<NonNullable<IterationQuery["solveRun"]>["step"]>;
+
+export function narrateRound({ objective, fractionalEdgeCount, stage }: Step, round: Round): string {
+  const { addedCuts, seededCuts, addedPathCount, activatedVertices } = round;
+  const isTree = stage === "TREE";
+  const [cutCount, brokenCount] = [addedCuts.totalCount, activatedVertices.nodes.length];
+  const state =
+    fractionalEdgeCount > 0
+      ? `with ${count(fractionalEdgeCount, "fractional edge")}`
+      : "with no fractional edge";
+  const sets = cutCount === 1 ? "The shaded set holds" : `Each of ${cutCount} shaded sets holds`;
+  const findings = [
+    cutCount > 0 &&
+      (isTree
+        ? `${sets} more edges than a tree can have, which the next round forbids.`
+        : `${sets} an odd number of terminals, but less than one edge in all leads out. The next round demands one.`),
+    cutCount > addedCuts.nodes.length && `The first ${addedCuts.nodes.length} are drawn.`,
+    addedPathCount > 0 &&
+      `It is offered ${count(addedPathCount, isTree ? "more edge" : "more path")} that could be cheaper.`,
+    brokenCount > 0 && `This breaks ${count(brokenCount, "degree bound")}, which the next round enforces.`,
+  ].filter(Boolean);
+  return [
+    seededCuts.totalCount > 0 && `A matching supplied ${count(seededCuts.totalCount, "cut")} to start from.`,
+    `The LP costs ${formatNumber(objective, 10)}, ${state}.`,
+    ...(findings.length > 0 ? findings : ["Nothing is violated, so this is its optimum."]),
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export function narrateIteration({ stage, objective, costFixedBefore }: Step, iteration: Iteration): string {
+  const { droppedEdges, fixedEdges, edgesFixedBefore, relaxedVertices, lp } = iteration;
+  const dropped = droppedEdges.totalCount > 0 ? `Drop ${count(droppedEdges.totalCount, "edge")} at 0. ` : "";
+  if (stage === "TREE") {
+    if (lp.values.nodes.every(({ value }) => value === 1))
+      return `${dropped}What is left is a tree, of cost ${formatNumber(objective)}.`;
+    return `${dropped}Lift the bounds of ${count(relaxedVertices.nodes.length, "vertex", "vertices")} with at most one edge too many left.`;
+  }
+  const sum =
+    edgesFixedBefore.nodes.length > 0
+      ? `${formatNumber(costFixedBefore)} is fixed, and the LP of the rest costs ${formatNumber(objective)}. `
+      : "";
+  const fixedCount = fixedEdges.nodes.length;
+  if (fixedCount === 0) return `${dropped}There are no terminals, so the join is empty.`;
+  return `${sum}${dropped}Fix ${count(fixedCount, "edge")} at 1, which flips ${fixedCount === 1 ? "its" : "their"} ends in the terminals.`;
+}

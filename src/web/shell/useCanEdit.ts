@@ -1,0 +1,7 @@
+import { useRead } from "../client/useRead.js";
+import { ViewerDocument } from "../generated/operations.js";
+
+export function useCanEdit(): boolean {
+  const role = useRead(ViewerDocument, {}, { isFinal: true }).data?.viewer.role;
+  return role === "EDITOR" || role === "ADMIN";
+}

@@ -1,0 +1,36 @@
+import { ringsAt, type Marks, type Scene } from "../drawing/Scene.js";
+
+export interface VertexMarks {
+  readonly isTerminal: boolean;
+  readonly max?: number;
+}
+
+/** The vertices whose marks the user has changed, and not yet saved. */
+export type Draft = ReadonlyMap<number, VertexMarks>;
+
+export function marksAt({ terminals, bounds }: Marks, vertex: number): VertexMarks {
+  return { isTerminal: terminals.has(vertex), max: bounds.get(vertex) };
+}
+
+/** A vertex that is changed back leaves the draft. */
+export function withChange(draft: Draft, saved: Marks, vertex: number, marks: VertexMarks): Draft {
+  const before = marksAt(saved, vertex);
+  const changed = new Map(draft).set(vertex, marks);
+  if (before.isTerminal === marks.isTerminal && before.max === marks.max) changed.delete(vertex);
+  return changed;
+}
+
+export function applyDraft(saved: Marks, draft: Draft): Marks {
+  const [terminals, bounds] = [new Set(saved.terminals), new Map(saved.bounds)];
+  for (const [vertex, { isTerminal, max }] of draft) {
+    terminals[isTerminal ? "add" : "delete"](vertex);
+    if (max === undefined) bounds.delete(vertex);
+    else bounds.set(vertex, max);
+  }
+  return { terminals, bounds };
+}
+
+export function showDraft(scene: Scene, saved: Marks, draft: Draft): Scene {
+  if (draft.size === 0) return scene;
+  return { ...scene, ...applyDraft(saved, draft), rings: { ...scene.rings, changed: ringsAt(draft.keys()) } };
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from "react";
+import type { ListedFragment } from "../generated/operations.js";
+import { CopyLink } from "../ui/CopyLink.js";
+import { formatTime } from "../ui/format.js";
+
+interface Props {
+  readonly noun: string;
+  readonly saved: ListedFragment;
+  /** The address to share. */
+  readonly path: string;
+  readonly children?: ReactNode;
+}
+
+export function PageHeader({
+  noun,
+  saved: { name, createdBy, createdAt },
+  path,
+  children,
+}: Props): ReactNode {
+  return (
+    <header className="page-header">
+      <title>{`${name} · tjoin`}</title>
+      <h1>
+        <bdi>{name}</bdi>
+      </h1>
+      {children}
+      <span className="hint">
+        {noun} by <bdi>{createdBy.name}</bdi>, {formatTime(createdAt)}
+      </span>
+      <CopyLink path={path} />
+    </header>
+  );
+}

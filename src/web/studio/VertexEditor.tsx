@@ -1,0 +1,75 @@
+import { useState, type ReactNode } from "react";
+import { startSolve } from "../client/startSolve.js";
+import { useStartRun } from "../run/useStartRun.js";
+import { Checkbox, Field } from "../ui/Field.js";
+import { count } from "../ui/format.js";
+import { Problem } from "../ui/states.js";
+import { applyDraft, marksAt, withChange, type Draft } from "./Draft.js";
+import { saveDraft, type DraftSubject } from "./saveDraft.js";
+
+interface Props {
+  readonly subject: DraftSubject;
+  /** The run to compare the revision's with. */
+  readonly baseRunId?: string;
+  readonly vertex?: number;
+  readonly draft: Draft;
+  readonly onChange: (draft: Draft) => void;
+}
+
+export function VertexEditor({ subject, baseRunId, vertex, draft, onChange }: Props): ReactNode {
+  const { saved, instanceId } = subject;
+  // If the solve cannot start, trying again must not save the same revision twice.
+  const [last, setLast] = useState<{ draft: Draft; instanceId: string }>();
+  const solve = useStartRun(async () => {
+    const revisionId = last?.draft === draft ? last.instanceId : await saveDraft(subject, draft);
+    setLast({ draft, instanceId: revisionId });
+    return startSolve({ instanceId: revisionId });
+  }, baseRunId);
+  const terminalCount = applyDraft(saved, draft).terminals.size;
+  const marks = vertex === undefined ? undefined : (draft.get(vertex) ?? marksAt(saved, vertex));
+
+  return (
+    <>
+      {vertex !== undefined && marks && (
+        <div className="fields">
+          <Checkbox
+            label="Terminal"
+            value={marks.isTerminal}
+            onChange={(isTerminal) => onChange(withChange(draft, saved, vertex, { ...marks, isTerminal }))}
+          />
+          <Field
+            label="Degree bound"
+            placeholder="none"
+            inputMode="numeric"
+            maxLength={10}
+            value={String(marks.max ?? "")}
+            onChange={(text) =>
+              /^\d*$/.test(text) &&
+              onChange(withChange(draft, saved, vertex, { ...marks, max: text ? Number(text) : undefined }))
+            }
+          />
+        </div>
+      )}
+      {draft.size > 0 && (
+        <div className="draft">
+          <p role="status">
+            {count(draft.size, "vertex", "vertices")} changed.{" "}
+            {terminalCount % 2 === 1 &&
+              `That makes ${count(terminalCount, "terminal")}, but they come in pairs: mark or unmark one more.`}
+          </p>
+          <div className="buttons">
+            <button
+              className="primary"
+              disabled={terminalCount % 2 === 1 || solve.isPending}
+              onClick={() => solve.mutate()}
+            >
+              {instanceId ? "Solve the revision" : "Save and solve"}
+            </button>
+            <button onClick={() => onChange(new Map())}>Discard</button>
+          </div>
+          <Problem message={solve.error?.message} />
+        </div>
+      )}
+    </>
+  );
+}
