@@ -2,7 +2,7 @@ FROM node:22-slim AS build
 WORKDIR /app
 COPY package.json package-lock.json .npmrc ./
 RUN npm ci --ignore-scripts
-COPY prisma.config.ts tsconfig.json ./
+COPY prisma.config.ts tsconfig.json vite.config.js ./
 COPY prisma prisma
 COPY schema schema
 COPY scripts scripts

@@ -1,9 +1,9 @@
 import DataLoader from "dataloader";
-import { buildBounds } from "../graph/buildBounds.js";
 import type { Graph } from "../graph/Graph.js";
 import type { Instance } from "../graph/Instance.js";
 import type { RouteAnswer } from "../graph/Route.js";
 import type { RouteRequest } from "../graph/RouteRequest.js";
+import { toInstance } from "../graph/toInstance.js";
 import type { MemberRecord, TokenRecord, WorkspaceRecord } from "../store/access/AccessRecord.js";
 import { findMembers, findTokens, findWorkspaces } from "../store/access/readAccess.js";
 import {
@@ -71,7 +71,7 @@ export function createLoaders(scope: Scope): Loaders {
       load.terminals.get(terminalSetId),
       degreeBoundsId === null ? null : load.bounds.get(degreeBoundsId),
     ]);
-    return { graph, terminals, bounds: bounds ?? buildBounds(graph, []) };
+    return toInstance({ graph, terminals, bounds });
   }
 
   const load: Loaders = {

@@ -2,10 +2,10 @@ import { Option, type Command } from "commander";
 import { readInstance, type InstanceFile } from "../formats/readInstance.js";
 import { FORMATS, type ReadOptions } from "../formats/ReadOptions.js";
 import type { ReadReport } from "../formats/ReadReport.js";
-import { buildBounds } from "../graph/buildBounds.js";
 import type { Instance } from "../graph/Instance.js";
 import { InputError } from "../graph/Problem.js";
 import type { SizeLimit } from "../graph/SizeLimit.js";
+import { toInstance } from "../graph/toInstance.js";
 import { choiceOption } from "./choiceOption.js";
 import { printError } from "./print.js";
 import { inFile, readInput } from "./readInput.js";
@@ -105,8 +105,8 @@ export async function loadGraph(path: string, flags: ReadingFlags): Promise<Inst
 
 /** For a command that needs terminals. */
 export async function loadInstance(path: string, flags: ReadingFlags): Promise<LoadedInstance> {
-  const { name, graph, terminals, bounds = buildBounds(graph, []), report } = await loadFile(path, flags);
-  if (terminals) return { name, instance: { graph, terminals, bounds }, report };
+  const { name, report, ...contents } = await loadFile(path, flags);
+  if (contents.terminals) return { name, instance: toInstance(contents), report };
   const message =
     "The file names no terminals. Add --terminals odd for the vertices of odd degree, or --terminals FILE.";
   throw new InputError([{ code: "NO_TERMINALS", path: ["terminals"], message: inFile(path, message) }]);

@@ -3,7 +3,7 @@ import { InvalidArgumentError, program } from "commander";
 import { solve } from "../../dist/engine/solve.js";
 import { readInstance } from "../../dist/formats/readInstance.js";
 import { resultToJson } from "../../dist/formats/export/resultToJson.js";
-import { buildBounds } from "../../dist/graph/buildBounds.js";
+import { toInstance } from "../../dist/graph/toInstance.js";
 import { checkAnswer } from "../../dist/verify/checkAnswer.js";
 import { checkAnswerJson } from "../../dist/verify/checkAnswerJson.js";
 import { corpusCases } from "./corpusCases.js";
@@ -50,8 +50,7 @@ async function checkCorpus(folder, { maxVertices, timeLimit }) {
 }
 
 async function faultsOf({ content, options, optimum }, method, { shouldStop }) {
-  const { graph, terminals, bounds = buildBounds(graph, []) } = readInstance(content, options);
-  const instance = { graph, terminals, bounds };
+  const instance = toInstance(readInstance(content, options));
   const result = await solve(instance, { method, shouldStop });
   if (result.status === "STOPPED") return ["There was no answer in time."];
 

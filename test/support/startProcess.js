@@ -6,10 +6,10 @@ const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 const isSetting = (name) => /^(TJOIN_.*|DATABASE_URL|HOST|PORT)$/.test(name);
 
 /** Starts `tjoin COMMAND` on a free port, with no settings but the given ones. */
-export function startProcess(command, settings) {
+export function startProcess(command, settings, main = MAIN) {
   const inherited = Object.entries(process.env).filter(([name]) => !isSetting(name));
   const env = { ...Object.fromEntries(inherited), PORT: "0", ...settings };
-  const child = spawn(process.execPath, [MAIN, ...[command].flat()], { env, stdio: "pipe" });
+  const child = spawn(process.execPath, [main, ...[command].flat()], { env, stdio: "pipe" });
   const exited = once(child, "close").then(([status, signal]) => status ?? signal);
   const started = { pid: child.pid, stdout: "", stderr: "", exited };
   child.stderr.setEncoding("utf8").on("data", (text) => (started.stderr += text));

@@ -1,6 +1,6 @@
 import { readInstance, type InstanceFile } from "../../formats/readInstance.js";
 import type { ReadOptions } from "../../formats/ReadOptions.js";
-import { buildBounds } from "../../graph/buildBounds.js";
+import { toInstance } from "../../graph/toInstance.js";
 import { createGraph } from "../../store/contents/createContents.js";
 import { importInstance } from "../../store/contents/importInstance.js";
 import type { Change } from "../../store/inChange.js";
@@ -48,7 +48,7 @@ function prepareImport(input: ImportInstanceInput, context: Context): (change: C
   return async (change) => {
     if (input.dryRun) return { report };
     if (!terminals) return { graphId: (await createGraph(change, { ...labels, graph })).id, report };
-    const instance = { graph, terminals, bounds: bounds ?? buildBounds(graph, []) };
+    const instance = toInstance({ graph, terminals, bounds });
     const { id, graphId } = await importInstance(change, { ...labels, instance });
     return { instanceId: id, graphId, report };
   };

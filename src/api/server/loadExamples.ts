@@ -1,6 +1,6 @@
 import { readdir, readFile } from "node:fs/promises";
 import { readInstance } from "../../formats/readInstance.js";
-import { buildBounds } from "../../graph/buildBounds.js";
+import { toInstance } from "../../graph/toInstance.js";
 import { importInstance } from "../../store/contents/importInstance.js";
 import type { MemberScope } from "../../store/Scope.js";
 
@@ -10,14 +10,7 @@ const FOLDER = new URL("../../../examples/instances/", import.meta.url);
 export async function loadExamples(scope: MemberScope): Promise<void> {
   const files = (await readdir(FOLDER)).filter((file) => file.endsWith(".json"));
   for (const file of files.sort().reverse()) {
-    const {
-      name = file,
-      description,
-      graph,
-      terminals,
-      bounds,
-    } = readInstance(await readFile(new URL(file, FOLDER)));
-    const instance = { graph, terminals: terminals!, bounds: bounds ?? buildBounds(graph, []) };
-    await importInstance(scope, { name, description, tags: ["example"], instance });
+    const { name = file, description, ...contents } = readInstance(await readFile(new URL(file, FOLDER)));
+    await importInstance(scope, { name, description, tags: ["example"], instance: toInstance(contents) });
   }
 }

@@ -6,6 +6,7 @@ export interface Line {
   readonly index: number;
   readonly source: { readonly index: number };
   readonly target: { readonly index: number };
+  readonly cost?: number;
 }
 
 /** Vertex `v` is at `x[v]`, `y[v]`, with y growing downwards. */

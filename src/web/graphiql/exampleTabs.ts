@@ -16,6 +16,6 @@ export async function exampleTabs(): Promise<{ query: string; variables?: string
     { query: solve, variables: variable("instanceId", newest?.instances.nodes.at(0)?.id) },
     { query: progress, variables: run },
     { query: history },
-    { query: activity },
+    { query: activity, variables: JSON.stringify({ after: newest?.activity.pageInfo.endCursor }, null, 2) },
   ];
 }

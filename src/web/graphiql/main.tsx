@@ -21,5 +21,7 @@ else {
     enableIncrementalDelivery: false,
     subscriptionClient: createClient({ url: socketUrl(), connectionParams: authorization }),
   });
-  createRoot(document.getElementById("root")!).render(<GraphiQL transport={transport} defaultTabs={tabs} />);
+  createRoot(document.getElementById("root")!).render(
+    <GraphiQL transport={transport} defaultTabs={tabs} defaultEditorToolsVisibility="variables" />,
+  );
 }

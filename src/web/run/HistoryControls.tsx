@@ -62,7 +62,11 @@ function describeEnd(
     return ["No solution", "What is in the way is marked on the drawing, and explained beside it."];
   if (cost === null)
     return ["No answer", "The run ended before it had one. The steps that it took are kept."];
-  if (!answer?.solution) return ["The answer", `It costs ${formatNumber(cost)}.`];
+  if (!answer?.solution)
+    return [
+      "The answer",
+      `It costs ${formatNumber(cost)}.${answer?.route ? " Play it under Route to see its order, or go back here through the LPs behind it." : ""}`,
+    ];
   const size = count(answer.solution.edges.totalCount, "edge");
   return [
     "The answer",

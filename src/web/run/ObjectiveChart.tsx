@@ -21,7 +21,7 @@ interface Phase {
 const TITLES = {
   tree: "The tree's LP: objective",
   rounds: "Rounds: objective",
-  iterations: "Iterations: cost fixed, and the LP's rest",
+  iterations: "Iterations: fixed cost and the rest",
 };
 const MAX_POINTS = 120;
 const BLUE = EDGE_LOOKS.whole.colour;
@@ -107,7 +107,10 @@ function PhaseChart({
   return (
     <div
       className="phase"
-      style={{ flexGrow: Math.sqrt(Math.min(steps.length, 40)) * (name === "iterations" ? 1 : 1.6) }}
+      style={{
+        flexGrow: Math.sqrt(Math.min(steps.length, 40)) * (name === "iterations" ? 1 : 1.6),
+        maxWidth: `${16 + 4 * steps.length}rem`,
+      }}
     >
       <span className="title">
         {TITLES[name]}
@@ -117,8 +120,8 @@ function PhaseChart({
         {hasBound && steps.length > 1 && <span className="key bound">lower bound</span>}
       </span>
       <span className="axis">
-        <span>{formatNumber(high, 6)}</span>
-        {high > low && <span>{formatNumber(low, 6)}</span>}
+        <span>{formatNumber(high, 8)}</span>
+        {high > low && <span>{formatNumber(low, 8)}</span>}
       </span>
       <svg onPointerDown={scrub} onPointerMove={scrub}>
         {current >= 0 && current < steps.length && (

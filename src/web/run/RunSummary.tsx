@@ -52,10 +52,11 @@ export function RunSummary({
             </Link>
           ),
           Graph: <Link href={`/graphs/${graph.id}`}>{formatSize(graph)}</Link>,
-          Method: formatConstant(run.method) + (solveMs === null ? "" : `, ${formatDuration(solveMs)}`),
+          Method: formatConstant(run.method),
+          Time: solveMs !== null && formatDuration(solveMs),
           History:
             roundCount > 0 &&
-            `${count(roundCount, "round")} in ${count(Math.max(1, iterationCount), "iteration")}`,
+            `${count(roundCount, "round")}, ${count(Math.max(1, iterationCount), "iteration")}`,
         }}
       />
       {isUnderWay(run) && canEdit && (

@@ -11,7 +11,7 @@ export function answerScene(
   { solution, certificate, barrier, obstacle }: Answer,
   difference?: Difference,
 ): Scene {
-  const prices = certificate?.degreePrices.nodes ?? [];
+  const prices = certificate?.degreePrices.nodes.toSorted((a, b) => b.amount - a.amount) ?? [];
   const priced = new Map(
     prices.map(({ vertex, amount }) => [vertex.index, `price ${formatNumber(amount, 6)}`]),
   );

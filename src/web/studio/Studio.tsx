@@ -37,8 +37,9 @@ export function Studio({ graph, scene, editing, header, controls, summary, child
   const ids = drawn.data?.ids;
   const chosen = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (selection && !selection.reveal) chosen.current?.scrollIntoView({ block: "nearest" });
-  }, [selection]);
+    if (selection && (!selection.reveal || draft.size > 0))
+      chosen.current?.scrollIntoView({ block: "nearest" });
+  }, [selection, draft]);
 
   return (
     <div className="studio">

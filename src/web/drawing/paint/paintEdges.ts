@@ -1,11 +1,11 @@
-import { formatValue } from "../../ui/format.js";
-import { EDGE_LOOKS, type EdgeLook, type EdgeMark } from "../marks.js";
+import { formatNumber, formatValue } from "../../ui/format.js";
+import { BOUND_COLOUR, EDGE_LOOKS, type EdgeLook, type EdgeMark } from "../marks.js";
 import type { Stroke } from "../Scene.js";
 import { pointsOf, traceLine } from "./lines.js";
 import { inPaths, type Sheet } from "./Sheet.js";
 
 /** The room between neighbours, in pixels, from which each detail is drawn. */
-const ROOM_FOR = { dashes: 6, arrows: 16, values: 22, steps: 45 };
+const ROOM_FOR = { dashes: 6, arrows: 16, values: 22, steps: 45, costs: 120 };
 
 export function paintEdges(sheet: Sheet, mark: EdgeMark, strokes: readonly Stroke[]): void {
   const { context, size, room } = sheet;
@@ -14,7 +14,7 @@ export function paintEdges(sheet: Sheet, mark: EdgeMark, strokes: readonly Strok
   const widthOf = (value = 1): number =>
     isBackground
       ? Math.min(1, 0.5 + size)
-      : Math.max(look.width > 4 ? 1.6 : 1, look.width * size * Math.min(2, value));
+      : Math.max(room > ROOM_FOR.dashes ? 1.8 : 1.2, look.width * size * Math.min(2, value));
 
   const byWidth = new Map<number, number[][]>();
   for (const stroke of strokes) {
@@ -23,7 +23,8 @@ export function paintEdges(sheet: Sheet, mark: EdgeMark, strokes: readonly Strok
     const width = Math.round(4 * widthOf(stroke.value)) / 4;
     if (!byWidth.has(width)) byWidth.set(width, []);
     byWidth.get(width)!.push(points);
-    if (room > ROOM_FOR.arrows && (stroke.step ?? stroke.value)) annotate(sheet, look, stroke, points);
+    if (isBackground ? room > ROOM_FOR.costs : room > ROOM_FOR.arrows && (stroke.step ?? stroke.value))
+      annotate(sheet, look, stroke, points);
   }
 
   function draw(lines: readonly number[][], colour: string, width: number, dash?: readonly number[]): void {
@@ -48,11 +49,11 @@ export function paintEdges(sheet: Sheet, mark: EdgeMark, strokes: readonly Strok
   }
 }
 
-/** Writes an edge's value, or draws a step's arrow and number. */
+/** Writes an edge's cost or value, or draws a step's arrow and number. */
 function annotate(
   sheet: Sheet,
   { colour }: EdgeLook,
-  { value, step }: Stroke,
+  { value, step, cost }: Stroke,
   points: readonly number[],
 ): void {
   const { context, size, room } = sheet;
@@ -68,6 +69,7 @@ function annotate(
 
   if (value !== undefined && room > ROOM_FOR.values)
     sheet.label(1, { text: formatValue(value), colour, spots, isBold: true });
+  if (cost !== undefined) sheet.label(2, { text: formatNumber(cost, 6), colour: BOUND_COLOUR, spots });
   if (!step) return;
   if (room > ROOM_FOR.steps) sheet.label(1, { text: String(step.number), colour, spots });
   const reach = 2 + 5 * size;

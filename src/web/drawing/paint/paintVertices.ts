@@ -3,8 +3,8 @@ import { filled, type Scene } from "../Scene.js";
 import { inPaths, type Sheet } from "./Sheet.js";
 
 /** The room between neighbours, in pixels, from which each detail is drawn. */
-const ROOM_FOR = { dots: 9, bounds: 14, labels: 34 };
-/** So few ringed vertices keep their size and their texts, however crowded the graph is. */
+const ROOM_FOR = { dots: 9, bounds: 14, labels: 42 };
+/** Where the graph is crowded, only the first so many rings are drawn, and they keep a size that can be seen. */
 const FEW = 40;
 
 /** A terminal is a filled square, any other vertex a dot, and a bound a circle around either. */
@@ -66,13 +66,14 @@ export function paintVertices(sheet: Sheet, scene: Scene, selected: number | und
   }
   for (const [mark, texts] of filled(scene.rings)) {
     const { corners, fill, colour } = RING_LOOKS[mark];
-    const shown = inView.filter((vertex) => texts.has(vertex));
-    const radius = 19 * Math.max(size, shown.length <= FEW ? 0.55 : 0.15);
+    const all = [...texts.keys()].filter((vertex) => sheet.shows(sheet.x(vertex), sheet.y(vertex)));
+    const shown = room > ROOM_FOR.bounds ? all : all.slice(0, FEW);
+    const radius = 19 * Math.max(size, shown.length <= FEW ? 0.5 : 0);
     paint(shown, radius, corners, fill, colour, Math.max(1, radius / 8));
     for (const vertex of shown) {
       radii.set(vertex, radius);
       const text = texts.get(vertex);
-      if (text && (shown.length <= FEW || room > ROOM_FOR.labels)) label(0, vertex, text, colour, radius);
+      if (text && (all.length <= FEW / 4 || room > ROOM_FOR.labels)) label(0, vertex, text, colour, radius);
     }
   }
 
@@ -100,7 +101,8 @@ export function paintVertices(sheet: Sheet, scene: Scene, selected: number | und
       context.fillRect(sheet.x(vertex) - half, sheet.y(vertex) - half, 2 * half, 2 * half);
   }
 
-  if (room < ROOM_FOR.labels) return;
+  const idLength = inView.reduce((sum, vertex) => sum + graph.ids[vertex].length, 0) / inView.length;
+  if (room < Math.max(ROOM_FOR.labels, 7 * Math.min(12, idLength))) return;
   for (const vertex of inView) {
     const radius = radii.get(vertex) ?? (bounds.has(vertex) ? boundRadius : half);
     sheet.take(sheet.x(vertex), sheet.y(vertex), 1.3 * radius, 1.3 * radius);

@@ -1,0 +1,106 @@
+import { readFile } from "node:fs/promises";
+import { EDGE_LOOKS } from "../../src/web/drawing/marks.js";
+import { useServer } from "../support/useServer.js";
+import { usePages } from "./usePages.js";
+
+const api = useServer();
+const open = usePages();
+
+test("lists are paged and searched, and a teammate's work appears at once", async () => {
+  const team = await api.addWorkspace();
+  const page = await open(team);
+  await page.shows("No instances yet.");
+  await page.shows("Live");
+
+  const mate = await team.addMember("EDITOR", { name: "Night shift" });
+  let instanceId;
+  for (let i = 0; i < 13; i++)
+    instanceId = await mate.save("a,b,2.5", { name: `District ${i}`, oddTerminals: true });
+  await page.shows("Night shift created the instance District 12", "Activity");
+  await page.button("Show more (1 left)").click();
+  await page.shows("District 0", "Saved things");
+
+  await page.getByLabel("Search").fill("nowhere");
+  await page.shows("No instances match “nowhere”.");
+  await page.getByLabel("Search").fill("strict 12");
+  await page.button("Runs").click();
+  await mate.start(instanceId);
+  await page.shows("Optimal Join, cost 2.5", "Saved things");
+  await page.goto(`${api.url}/instances/instance_none`);
+  await page.shows("There is no such instance");
+});
+
+test("a dropped file is reported on, given terminals, solved and downloaded", async () => {
+  const page = await open(api);
+  await page.shows("Live");
+  const dataTransfer = await page.evaluateHandle(() => {
+    const files = new globalThis.DataTransfer();
+    files.items.add(new File(["from;to;alpha;beta\né;b;1,5;9\nb;c;2;9\nc;d;4;9"], "lanes.csv"));
+    return files;
+  });
+  await page.dispatchEvent("body", "dragover", { dataTransfer });
+  await page.shows("Drop the file to import it");
+  await page.dispatchEvent("body", "drop", { dataTransfer });
+
+  await page.shows(/alpha.*beta/, "Import report");
+  await page.getByText("Columns, bounds and positions").click();
+  await page.getByLabel("Cost column").fill("alpha");
+  await page.shows("4 vertices, 3 edges, 1 component");
+  await page.getByLabel("Terminals").selectOption("list");
+  await page.getByLabel("Their ids").fill("é\nx");
+  await page.shows(/"x" is not in the graph/);
+  await page.getByLabel("Their ids").fill("é\nc");
+  await page.button("Save and solve").click();
+
+  await page.shows("Cost 3.5", "Result");
+  await page.shows("it is laid out by its edges");
+  await page.paints(EDGE_LOOKS.join.colour);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.button("CSV").click()]);
+  expect(download.suggestedFilename()).toBe("lanes.csv");
+  expect(await readFile(await download.path(), "utf8")).toBe(
+    "\uFEFFindex,source,target,cost\n0,é,b,1.5\n1,b,c,2\n",
+  );
+});
+
+test("a file without terminals is saved as a graph, and they are picked by keyboard", async () => {
+  const page = await open(api, "/import");
+  await page
+    .getByLabel("Drop a file here")
+    .setInputFiles({ name: "path.txt", mimeType: "text/plain", buffer: Buffer.from("a b 1\nb c 2") });
+  await page.shows("There are no terminals yet.");
+  await page.button("Save").click();
+  for (const id of ["b", "c"]) {
+    await page.getByLabel("find it by its id").fill(id);
+    for (const key of ["Enter", "Tab", "Tab", "Space"]) await page.keyboard.press(key);
+    await page.shows(id === "b" ? "they come in pairs" : "2 vertices changed.");
+  }
+  await page.button("Save and solve").press("Enter");
+  await page.shows("Cost 2", "Result");
+});
+
+test("users' text stays text, and no page is wider than a phone", async () => {
+  const markup = `<img src=x onerror=alert(1)><b>${"w".repeat(150)}`;
+  const edges = [{ source: markup, target: "b", cost: 1 }];
+  const content = { edges, terminals: [markup, "b"], degreeBounds: [{ vertex: markup, max: 0 }] };
+  const author = await api.addMember("EDITOR", { name: markup });
+  const instanceId = await author.save(content, {
+    name: markup,
+    description: markup,
+    tags: [markup.slice(0, 99)],
+  });
+  const runId = await author.start(instanceId);
+
+  const page = await open(author, "/import", { viewport: { width: 360, height: 700 } });
+  for (const [path, text] of [
+    ["/", `${markup} created the instance`],
+    [`/instances/${instanceId}`, "Click a vertex"],
+    [`/runs/${runId}`, `${markup} is a terminal`],
+  ]) {
+    await page.goto(api.url + path);
+    await page.shows(text);
+    expect(await page.locator("main img, main b").count()).toBe(0);
+    expect(await page.locator("html").evaluate((html) => html.scrollWidth)).toBe(360);
+  }
+  const { headers } = await fetch(`${api.url}/runs/${runId}`);
+  expect(headers.get("content-security-policy")).toMatch(/^default-src 'self'(?!.*unsafe)/);
+});

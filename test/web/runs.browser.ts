@@ -1,0 +1,89 @@
+import { EDGE_LOOKS, INK, RING_LOOKS } from "../../src/web/drawing/marks.js";
+import { example, generatedJson, SLOW } from "../support/instanceJson.js";
+import { useServer } from "../support/useServer.js";
+import { waitUntil } from "../support/waitUntil.js";
+import { pixelsOf, usePages } from "./usePages.js";
+
+const api = useServer();
+const open = usePages();
+const openSolved = async (content) => open(api, `/runs/${(await api.solve(content)).id}`);
+
+test("a barrier is shown, and a click on its vertex leads to a revision that has a join", async () => {
+  const page = await openSolved(example("overloaded-hub"));
+  await page.shows("hub can take 2 edges, but without it 4 parts of the graph each need one.");
+  await page.paints(RING_LOOKS.barrier.colour);
+
+  await page.getByRole("application").click();
+  await page.getByRole("heading", { name: "hub", exact: true }).waitFor();
+  await page.getByLabel("Degree bound").fill("4");
+  await page.button("Solve the revision").click();
+  await page.shows("Overloaded hub, revision 2");
+  await page.shows("Cost 4", "Result");
+});
+
+test("raising a binding bound shows the difference", async () => {
+  const page = await openSolved(example("market-town"));
+  await page.button("E3").click();
+  await page.getByLabel("Degree bound").fill("");
+  await page.button("Solve the revision").click();
+  await page.shows(/^12 cheaper than the run before, with \d+ edges gained and \d+ lost/);
+  await page.paints(EDGE_LOOKS.gained.colour);
+  expect(await page.legend()).toEqual(expect.arrayContaining(["In both joins", "Lost", "Gained"]));
+  await page.getByLabel("Draw the difference").uncheck();
+  await page.paints(EDGE_LOOKS.gained.colour, false);
+});
+
+test("a route is started from a form, and stepped through in its order", async () => {
+  const page = await open(api, `/instances/${await api.save("a,b,1\nb,c,2", { oddTerminals: true })}`);
+  await page.getByText("Find a route").click();
+  await page.getByLabel("Start").fill("nowhere");
+  await page.button("Find the route").click();
+  await page.shows('The start "nowhere" is not in the graph.');
+  await page.getByLabel("Start").fill("c");
+  await page.button("Find the route").click();
+
+  await page.shows("Optimal: no route costs less.");
+  await page.shows("Step 4 of 4");
+  const stops = page.getByRole("list", { name: "Stops" });
+  expect(await stops.getByRole("button").allInnerTexts()).toEqual([..."cbabc"]);
+  await page.paints(EDGE_LOOKS.again.colour);
+  await page.getByRole("slider", { name: "Steps of the route" }).fill("2");
+  expect(await stops.locator("[aria-current=step]").innerText()).toBe("a");
+  await page.paints(EDGE_LOOKS.again.colour, false);
+  await page.paints(EDGE_LOOKS.current.glow);
+});
+
+test("a long run is followed live, and cancelled", async () => {
+  const runId = await api.start(await api.save(SLOW.content()), SLOW.options);
+  const page = await open(api, `/runs/${runId}`);
+  await page.shows(/^Iteration 1, round \d+/);
+  const narration = page.locator(".narration");
+  const first = await narration.innerText();
+  await waitUntil(async () => (await narration.innerText()) !== first);
+  await page.button("Cancel the run").click();
+  await page.shows("The run ended before it had one.");
+  await page.button("Previous").click();
+  await page.shows(/The LP costs/);
+});
+
+test("50,000 edges are laid out, zoomed by wheel and keyboard, and panned", async () => {
+  const page = await open(api, `/instances/${await api.save(generatedJson("postman", 31_000))}`);
+  const frame = page.getByRole("application");
+  await frame.waitFor();
+  const picture = () => page.locator("canvas").evaluate((canvas) => canvas.toDataURL());
+  await waitUntil(async () => (await pixelsOf(page, INK)) > 0);
+  const whole = await picture();
+
+  let last = whole;
+  for (const move of [
+    () => frame.hover().then(() => page.mouse.wheel(0, -1500)),
+    () => frame.press("+"),
+    () => frame.press("ArrowLeft"),
+  ]) {
+    await move();
+    await waitUntil(async () => (await picture()) !== last);
+    last = await picture();
+  }
+  await page.button("Show all").click();
+  await waitUntil(async () => (await picture()) === whole);
+});
