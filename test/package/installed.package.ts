@@ -77,7 +77,7 @@ test("tjoin serve starts its own Postgres, and serves the workbench and the exam
 });
 
 test("the manual's library example is well typed, and runs with Prisma and Apollo taken away", async () => {
-  const [, example] = /```ts\n(.*?)```/s.exec(await readFile("docs/library.md", "utf8"));
+  const [, example] = /```ts\n(.*?)```/s.exec(await readFile("docs/package.md", "utf8"));
   await writeFile(
     join(folder, "example.ts"),
     `${example}\n// @ts-expect-error\nvoid (() => solve("no instance"));`,
