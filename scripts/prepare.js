@@ -10,7 +10,7 @@ const { npm_command, npm_config_global, npm_config_global_prefix, npm_execpath, 
 if ((npm_command === "exec" && existsSync("dist/cli/main.js")) || _PACOTE_NO_PREPARE_) process.exit();
 
 const destination = takeBackDestination();
-if (!existsSync("node_modules/.package-lock.json")) npm(".", "ci", "--ignore-scripts", "--include=dev");
+if (!existsSync("node_modules/vite")) npm(".", "ci", "--ignore-scripts", "--include=dev");
 rmSync("dist", { recursive: true, force: true });
 npm(".", "run", "build");
 if (destination) {
