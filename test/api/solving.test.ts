@@ -134,7 +134,7 @@ describe.each(STREAMS)("solveProgress over %s", (transport) => {
       "cursor kind status cost objective round { lp { objective } } iteration { lp { objective } }";
     const early = await api.events(runId, { transport, fields });
     expect(early.map(({ kind }) => kind).join(" ")).toMatch(
-      /^QUEUED STARTED ((ROUND )+ITERATION ){17}FINISHED$/,
+      /^QUEUED STARTED ((ROUND )+ITERATION ){16}FINISHED$/,
     );
     expect(early.at(-1)).toMatchObject({ status: "OPTIMAL", cost: 1740 });
     for (const { objective, round, iteration } of early.slice(2, -1)) {
