@@ -1,4 +1,4 @@
-import { componentSizes } from "../graph/componentSizes.js";
+import { componentsOf } from "../graph/componentsOf.js";
 import type { Graph } from "../graph/Graph.js";
 import { UNBOUNDED } from "../graph/Instance.js";
 import type { DecodedText, Encoding } from "./decodeText.js";
@@ -57,7 +57,7 @@ export function reportOn(
     oneWayArcCount,
     vertexCount: graph.vertexIds.length,
     edgeCount: graph.cost.length,
-    componentCount: componentSizes(graph).length,
+    componentCount: componentsOf(graph).sizes.filter((size) => size > 0).length,
     terminalCount: terminals?.length,
     boundCount: bounds?.filter((bound) => bound !== UNBOUNDED).length ?? 0,
     notes: notes.filter((note) => note !== false),

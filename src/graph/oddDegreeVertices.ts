@@ -1,4 +1,5 @@
 import type { Graph } from "./Graph.js";
+import { indicesWhere } from "./indicesWhere.js";
 
 /** The vertices of odd degree, in increasing order. A self-loop counts twice. */
 export function oddDegreeVertices({ vertexIds, source, target }: Graph): Int32Array {
@@ -7,7 +8,5 @@ export function oddDegreeVertices({ vertexIds, source, target }: Graph): Int32Ar
     parity[source[e]] ^= 1;
     parity[target[e]] ^= 1;
   }
-  const odd: number[] = [];
-  for (let v = 0; v < parity.length; v++) if (parity[v] === 1) odd.push(v);
-  return Int32Array.from(odd);
+  return indicesWhere(parity.length, (vertex) => parity[vertex] === 1);
 }

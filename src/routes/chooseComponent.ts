@@ -1,5 +1,5 @@
+import { componentsOf } from "../graph/componentsOf.js";
 import { count } from "../graph/count.js";
-import { DisjointSets } from "../graph/DisjointSets.js";
 import type { Graph } from "../graph/Graph.js";
 import { indicesWhere } from "../graph/indicesWhere.js";
 import { listVertices, listWords } from "../graph/listVertices.js";
@@ -13,12 +13,7 @@ const MAX_LISTED_SIZES = 8;
  * the largest of those if the request allows it. Throws `NoRoute` when there is none, or when an end is elsewhere.
  */
 export function chooseComponent(graph: Graph, request: RouteRequest, needed: Int32Array): Uint8Array {
-  const { vertexIds, source, target } = graph;
-  const components = new DisjointSets(vertexIds.length);
-  for (let edge = 0; edge < source.length; edge++) components.unite(source[edge], target[edge]);
-  const sizes = new Int32Array(vertexIds.length);
-  for (let vertex = 0; vertex < sizes.length; vertex++) sizes[components.leader(vertex)]++;
-
+  const { components, sizes } = componentsOf(graph);
   const leaders = [...new Set(needed.map((vertex) => components.leader(vertex)))];
   leaders.sort((a, b) => sizes[b] - sizes[a]);
   if (leaders.length > 1 && !request.largestComponent) {

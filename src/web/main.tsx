@@ -3,6 +3,10 @@ import { createRoot } from "react-dom/client";
 import { adoptTokenFromAddress } from "./client/session.js";
 import { App } from "./App.js";
 import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/bar.css";
+import "./styles/layout.css";
+import "./styles/states.css";
 import "./styles/library.css";
 import "./styles/studio.css";
 

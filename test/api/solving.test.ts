@@ -49,6 +49,7 @@ test("each stored iteration solves its residual instance", async () => {
   const run = await api.solve(
     generatedJson("hubs", 400),
     `solution { cost } iterations(first: 1000) { nodes { costFixedBefore
+      edgesFixedBefore(first: 500) { nodes { index } } fixedEdges { nodes { index } }
       residualTerminals(first: 500) { nodes { id } } residualBounds(first: 500) { nodes { vertex { id } max } }
       lp { objective values(first: 500) { nodes { value edge { cost source { id } target { id } } } } } } }`,
     { rounding: "ONE_EDGE" },
@@ -67,6 +68,11 @@ test("each stored iteration solves its residual instance", async () => {
     expect(residualBounds.nodes.filter(({ vertex, max }) => degree[vertex.id] > max)).toEqual([]);
     expect(lp.values.nodes.reduce((sum, { edge, value }) => sum + edge.cost * value, 0)).toBe(lp.objective);
     expect(costFixedBefore + lp.objective).toBe(run.solution.cost);
+  }
+  const fixed = [];
+  for (const { edgesFixedBefore, fixedEdges } of run.iterations.nodes) {
+    expect(indices(edgesFixedBefore)).toEqual(fixed);
+    fixed.push(...indices(fixedEdges));
   }
 });
 
@@ -130,15 +136,19 @@ test("the API answers during a solve, and a cancelled or timed-out run keeps its
 describe.each(STREAMS)("solveProgress over %s", (transport) => {
   test("early, resumed and late subscribers get each event once, in order", async () => {
     const runId = await api.start(await api.save(example("market-town")));
-    const fields =
-      "cursor kind status cost objective round { lp { objective } } iteration { lp { objective } }";
+    const fields = `cursor kind status cost objective stage fractionalEdgeCount
+      round { fractionalEdgeCount lp { objective } } iteration { lp { objective } }`;
     const early = await api.events(runId, { transport, fields });
     expect(early.map(({ kind }) => kind).join(" ")).toMatch(
       /^QUEUED STARTED ((ROUND )+ITERATION ){16}FINISHED$/,
     );
     expect(early.at(-1)).toMatchObject({ status: "OPTIMAL", cost: 1740 });
-    for (const { objective, round, iteration } of early.slice(2, -1)) {
-      expect((round ?? iteration).lp.objective).toBe(objective);
+    for (const { objective, stage, fractionalEdgeCount, round, iteration } of early.slice(2, -1)) {
+      expect([stage, objective, fractionalEdgeCount]).toEqual([
+        "JOIN",
+        (round ?? iteration).lp.objective,
+        round?.fractionalEdgeCount ?? null,
+      ]);
     }
     expect(await api.events(runId, { transport, fields })).toEqual(early);
     expect(await api.events(runId, { transport, fields, after: early[4].cursor })).toEqual(early.slice(5));

@@ -13,7 +13,7 @@ import { log, save, useStore } from "../store/useStore.js";
 import { useScratchFolders } from "../support/useScratchFolders.js";
 import { waitUntil } from "../support/waitUntil.js";
 
-export const SCRIPTED_SOLVER = new URL("scriptedSolver.js", import.meta.url);
+const SCRIPTED_SOLVER = new URL("scriptedSolver.js", import.meta.url);
 
 /** A workspace, signals and workers on one database, with shorthands for driving runs. */
 export function useRuns() {

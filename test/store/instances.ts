@@ -1,19 +1,7 @@
-import { UNBOUNDED, type Instance } from "../../src/graph/Instance.js";
+import type { Instance } from "../../src/graph/Instance.js";
+import { instanceOf } from "../support/instanceOf.js";
 
 type Edge = [source: number, target: number, cost: number];
-
-function instanceOf(vertexCount: number, edges: Edge[], terminals: number[]): Instance {
-  return {
-    graph: {
-      vertexIds: Array.from({ length: vertexCount }, (_, v) => `v${v}`),
-      source: Int32Array.from(edges, (edge) => edge[0]),
-      target: Int32Array.from(edges, (edge) => edge[1]),
-      cost: Float64Array.from(edges, (edge) => edge[2]),
-    },
-    terminals: Int32Array.from(terminals),
-    bounds: new Int32Array(vertexCount).fill(UNBOUNDED),
-  };
-}
 
 /** A path between two terminals. The join is all of it, and costs `edgeCount`. */
 export function path(edgeCount: number): Instance {

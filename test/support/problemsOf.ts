@@ -1,7 +1,7 @@
 import { InputError } from "../../src/graph/Problem.js";
 
 /** The problems that `step` is refused with. Fails if it is accepted, or throws anything else. */
-export function problemsOf(step) {
+function problemsOf(step) {
   try {
     step();
   } catch (error) {

@@ -2,7 +2,7 @@ import { createClient } from "./createClient.js";
 import { createTestDatabase } from "./createTestDatabase.js";
 import { useProcesses } from "./useProcesses.js";
 
-export const ADMIN_TOKEN = "the-administrators-test-token";
+const ADMIN_TOKEN = "the-administrators-test-token";
 
 /** One `tjoin serve` on a database of its own for the file's tests. It is also the administrator's client. */
 export function useServer(settings = {}) {

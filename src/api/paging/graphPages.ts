@@ -1,4 +1,5 @@
 import type { Graph } from "../../graph/Graph.js";
+import { indicesWhere } from "../../graph/indicesWhere.js";
 import { UNBOUNDED } from "../../graph/Instance.js";
 import type { Context } from "../Context.js";
 import type { VertexBoundModel, VertexModel } from "../models.js";
@@ -25,8 +26,7 @@ export function packedPage<List, Node>(
 
 /** A page of the bounded vertices. `bounds` has one entry per vertex. */
 export function boundsPage(args: PageArgs, graph: Graph, bounds: Int32Array): Connection<VertexBoundModel> {
-  const bounded: number[] = [];
-  for (let v = 0; v < bounds.length; v++) if (bounds[v] !== UNBOUNDED) bounded.push(v);
+  const bounded = indicesWhere(bounds.length, (vertex) => bounds[vertex] !== UNBOUNDED);
   return positionalPage(args, bounded.length, (page) =>
     page.map((i) => ({ vertex: { graph, index: bounded[i] }, max: bounds[bounded[i]] })),
   );

@@ -1,4 +1,5 @@
 import type { EdgeInput } from "../../graph/buildGraph.js";
+import { count } from "../../graph/count.js";
 import { quote } from "../../graph/quote.js";
 import { isDictionaryList, readDictionaryList } from "../attributed/readDictionaryList.js";
 import { atLine, linesOfEntries, unreadable } from "../lines.js";
@@ -8,9 +9,10 @@ import { parseLineString } from "../wkt.js";
 import { unprotectCell } from "./cellText.js";
 import { chooseColumns, columnName, isEdgeHeader, type EdgeColumns } from "./chooseColumns.js";
 import { columnKey } from "./columnKey.js";
-import { filledWidth, findTable, type Table } from "./findTable.js";
+import { findTable, type Table } from "./findTable.js";
 import { flagIn } from "./flagIn.js";
 import { NumberColumn } from "./NumberColumn.js";
+import { filledWidth } from "./Row.js";
 import { VertexRows } from "./VertexRows.js";
 
 const SAMPLE_SIZE = 10_000;
@@ -95,7 +97,7 @@ function faultOf(
 ): string | undefined {
   const isShort = cells.length <= Math.max(source, target, cost);
   if (isShort || filledWidth(cells) > table.width) {
-    const fact = `The row has ${cells.length} ${cells.length === 1 ? "cell" : "cells"}, but line ${table.line} has ${table.width}.`;
+    const fact = `The row has ${count(cells.length, "cell")}, but line ${table.line} has ${table.width}.`;
     if (isShort) return `${fact} Complete or remove it.`;
     return `${fact} Put quotes around a cell that holds the delimiter, or complete line ${table.line}.`;
   }

@@ -1,3 +1,4 @@
+import { indicesWhere } from "../../graph/indicesWhere.js";
 import { UNBOUNDED, type Instance } from "../../graph/Instance.js";
 import { loweredBounds } from "../../graph/loweredBounds.js";
 
@@ -21,7 +22,5 @@ export function residualInstance(instance: Instance, fixedBefore: Int32Array): O
     takeEdgeAt(target[edge]);
   }
 
-  const terminals: number[] = [];
-  for (let vertex = 0; vertex < isTerminal.length; vertex++) if (isTerminal[vertex]) terminals.push(vertex);
-  return { terminals: Int32Array.from(terminals), bounds };
+  return { terminals: indicesWhere(isTerminal.length, (vertex) => isTerminal[vertex] === 1), bounds };
 }

@@ -10,7 +10,7 @@ export interface Migration {
   readonly checksum: string;
 }
 
-export const migrationsFolder = fileURLToPath(new URL("../../../prisma/migrations", import.meta.url));
+const migrationsFolder = fileURLToPath(new URL("../../../prisma/migrations", import.meta.url));
 
 /** Reads a folder in Prisma's layout, oldest migration first. */
 export async function readMigrations(folder = migrationsFolder): Promise<Migration[]> {
