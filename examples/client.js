@@ -4,7 +4,7 @@
 import { createClient } from "graphql-ws";
 import WebSocket from "ws"; // A browser has its own.
 
-const url = `${process.argv[2] ?? "http://127.0.0.1:4000"}/graphql`;
+const url = new URL("/graphql", process.argv[2] ?? "http://127.0.0.1:4000").href;
 const authorization = `Bearer ${process.env.TJOIN_TOKEN}`;
 
 /** Gives the operation's only field, and throws any error, also a mistake in a mutation's input. */
@@ -44,12 +44,18 @@ const socket = createClient({
   webSocketImpl: WebSocket,
   connectionParams: { authorization },
 });
+const variables = { id: run.id };
 const events = socket.iterate({
-  query: `subscription ($id: ID!) { solveProgress(runId: $id) { kind status objective cost } }`,
-  variables: { id: run.id },
+  query: `subscription ($id: ID!, $after: String) {
+    solveProgress(runId: $id, after: $after) { cursor kind status objective cost }
+  }`,
+  variables,
 });
 for await (const { data } of events) {
-  const { kind, status, objective, cost } = data.solveProgress;
+  const { cursor, kind, status, objective, cost } = data.solveProgress;
+  // After a lost connection, graphql-ws sends the variables again.
+  variables.after = cursor;
+  if (kind === "RESTARTED") console.log("The run starts again, so the rounds above are void.");
   console.log(kind, objective ?? status, cost ?? "");
 }
 await socket.dispose();

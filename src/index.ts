@@ -1,32 +1,26 @@
 // The library. Every name here is promised to later releases, and none may load Prisma or Apollo.
-export { solve } from "./engine/solve.js";
-export type { EdgeValues, IterationEvent, Rounding, RoundEvent, SolveEvent } from "./engine/SolveEvent.js";
-export type { Method, SolveOptions } from "./engine/SolveOptions.js";
-export type { SolveResult } from "./engine/SolveResult.js";
+export { buildInstance, type InstanceInput } from "./library/buildInstance.js";
+export { checkAnswer } from "./library/checkAnswer.js";
+export { findRoute } from "./library/findRoute.js";
+export type { Instance } from "./library/Instance.js";
+export { readInstance } from "./library/readInstance.js";
+export { reviseInstance, type Revision } from "./library/reviseInstance.js";
+export { solve } from "./library/solve.js";
+export type { SolveOptions } from "./library/SolveOptions.js";
 
-export { resultToJson, type ResultJson } from "./formats/export/resultToJson.js";
-export { routeToJson, type RouteJson } from "./formats/export/routeToJson.js";
-export { readInstance, type InstanceFile } from "./formats/readInstance.js";
-export type { Format, ReadOptions } from "./formats/ReadOptions.js";
+export type { Rounding, Stage } from "./engine/SolveEvent.js";
+export type { Method } from "./engine/SolveOptions.js";
+export type { ResultJson as SolveResult } from "./formats/export/resultToJson.js";
+export type { RouteJson as RouteResult } from "./formats/export/routeToJson.js";
+export type { StepJson as Step } from "./formats/export/stepToJson.js";
+export type { InstanceFile } from "./formats/readInstance.js";
+export type { Content, Format, ReadOptions } from "./formats/ReadOptions.js";
 export type { ReadReport } from "./formats/ReadReport.js";
-
-export type { Answer, Barrier, Certificate } from "./graph/Answer.js";
-export { buildBounds, type BoundInput } from "./graph/buildBounds.js";
-export { buildGraph, type EdgeInput, type VertexInput } from "./graph/buildGraph.js";
-export { buildRouteRequest, type RouteInput } from "./graph/buildRouteRequest.js";
-export { buildTerminals } from "./graph/buildTerminals.js";
+export type { BoundInput } from "./graph/buildBounds.js";
+export type { EdgeInput, VertexInput } from "./graph/buildGraph.js";
+export type { RouteInput } from "./graph/buildRouteRequest.js";
 export type { Graph } from "./graph/Graph.js";
-export { UNBOUNDED, type Instance } from "./graph/Instance.js";
-export { oddDegreeVertices } from "./graph/oddDegreeVertices.js";
 export { InputError, type Problem } from "./graph/Problem.js";
-export type { Obstacle, Route } from "./graph/Route.js";
-export type { RouteRequest } from "./graph/RouteRequest.js";
-export { toInstance } from "./graph/toInstance.js";
-
-export { checkRoute } from "./routes/checkRoute.js";
-export { findRoute } from "./routes/findRoute.js";
-export type { RouteResult } from "./routes/RouteResult.js";
-
-export type { AnswerJson } from "./verify/AnswerJson.js";
-export { checkAnswer } from "./verify/checkAnswer.js";
-export { checkAnswerJson } from "./verify/checkAnswerJson.js";
+export type { OptionalEdges, RouteKind } from "./graph/RouteRequest.js";
+export type { SizeLimit } from "./graph/SizeLimit.js";
+export type { BarrierJson as Barrier, CertificateJson as Certificate } from "./verify/AnswerJson.js";

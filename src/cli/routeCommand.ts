@@ -7,12 +7,13 @@ import { buildRouteRequest, type RouteInput } from "../graph/buildRouteRequest.j
 import type { Graph } from "../graph/Graph.js";
 import type { RouteKind, RouteRequest } from "../graph/RouteRequest.js";
 import { checkRoute } from "../routes/checkRoute.js";
+import { assertNoFaults } from "../verify/Faults.js";
 import { EXIT_STATUS } from "./exitStatus.js";
 import { addReadingOptions, loadGraph, type ReadingFlags } from "./loadInstance.js";
 import { outputFile, writePieces, type OutputFile } from "./outputFile.js";
 import { print, printError } from "./print.js";
 import { readInput } from "./readInput.js";
-import { addSolvingOptions, assertNoFaults, solveWith, type SolvingFlags } from "./solving.js";
+import { addSolvingOptions, solveWith, type SolvingFlags } from "./solving.js";
 import { describeFile } from "./summarize.js";
 import { summarizeRoute } from "./summarizeRoute.js";
 

@@ -2,11 +2,12 @@ import type { Command } from "commander";
 import { resultToJson } from "../formats/export/resultToJson.js";
 import { JOIN_WRITERS } from "../formats/export/writers.js";
 import { checkAnswer } from "../verify/checkAnswer.js";
+import { assertNoFaults } from "../verify/Faults.js";
 import { EXIT_STATUS } from "./exitStatus.js";
 import { addReadingOptions, FILE_HELP, loadInstance, type ReadingFlags } from "./loadInstance.js";
 import { outputFile, writePieces, type OutputFile } from "./outputFile.js";
 import { print, printError } from "./print.js";
-import { addSolvingOptions, assertNoFaults, solveWith, type SolvingFlags } from "./solving.js";
+import { addSolvingOptions, solveWith, type SolvingFlags } from "./solving.js";
 import { summarize } from "./summarize.js";
 
 interface SolveFlags extends ReadingFlags, SolvingFlags {

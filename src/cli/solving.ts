@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { open, type FileHandle } from "node:fs/promises";
 import { InvalidArgumentError, type Command } from "commander";
-import type { Rounding, SolveEvent } from "../engine/SolveEvent.js";
-import type { Method, SolveOptions } from "../engine/SolveOptions.js";
-import { historyLine } from "../formats/export/historyLine.js";
+import { ROUNDINGS, type Rounding, type SolveEvent } from "../engine/SolveEvent.js";
+import { METHODS, type Method, type SolveOptions } from "../engine/SolveOptions.js";
+import { historyLine } from "../formats/export/stepToJson.js";
 import type { Graph } from "../graph/Graph.js";
 import { choiceOption } from "./choiceOption.js";
 import { ProgressLine } from "./ProgressLine.js";
@@ -18,14 +18,11 @@ export interface SolvingFlags {
   readonly history?: string;
 }
 
-const METHODS: readonly Method[] = ["ITERATED_ROUNDING", "MATCHING"];
-const ROUNDINGS: readonly Rounding[] = ["ONE_EDGE", "ALL_INTEGRAL"];
-
 /** The options of every command that solves a join. */
 export function addSolvingOptions(command: Command): Command {
   return command
     .optionsGroup("Solving:")
-    .option("--history <FILE>", "write every round and iteration to a file, as JSON Lines")
+    .option("--history <FILE>", "write every round and iteration to a file, as JSON Lines", parseHistoryPath)
     .addOption(
       choiceOption("--method <method>", "the join's algorithm; iterated-rounding unless given", METHODS),
     )
@@ -72,13 +69,13 @@ export async function solveWith<Result>(
   });
 }
 
-export function assertNoFaults(faults: readonly string[]): void {
-  if (faults.length === 0) return;
-  throw new Error(["The solver's answer failed its check. This is a bug in tjoin.", ...faults].join("\n"));
-}
-
 function openHistory(path: string): Promise<FileHandle> {
   return open(path, "w").catch((error: NodeJS.ErrnoException) => Promise.reject(unwritable(path, error)));
+}
+
+function parseHistoryPath(path: string): string {
+  if (path === "-") throw new InvalidArgumentError("Give a file: standard output is for the result.");
+  return path;
 }
 
 function parseSeconds(text: string): number {

@@ -54,4 +54,5 @@ export interface IterationEvent {
   readonly ms: number;
 }
 
-export type Rounding = "ONE_EDGE" | "ALL_INTEGRAL";
+export const ROUNDINGS = ["ONE_EDGE", "ALL_INTEGRAL"] as const;
+export type Rounding = (typeof ROUNDINGS)[number];

@@ -1,6 +1,7 @@
 import type { Rounding, SolveEvent } from "./SolveEvent.js";
 
-export type Method = "ITERATED_ROUNDING" | "MATCHING";
+export const METHODS = ["ITERATED_ROUNDING", "MATCHING"] as const;
+export type Method = (typeof METHODS)[number];
 
 export interface SolveOptions {
   /** Default: `ITERATED_ROUNDING`. */

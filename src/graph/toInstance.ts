@@ -12,6 +12,7 @@ interface Parts {
 /** Without `bounds`, no vertex has one. Throws an `InputError` when there are no terminals. */
 export function toInstance({ graph, terminals, bounds }: Parts): Instance {
   if (terminals) return { graph, terminals, bounds: bounds ?? buildBounds(graph, []) };
-  const message = 'There are no terminals. Name some, or read the file with { terminals: "odd" }.';
+  const message =
+    'The instance has no terminals. Give it { terminals: "odd" }, or a list of ids, when you make or revise it.';
   throw new InputError([{ code: "NO_TERMINALS", path: ["terminals"], message }]);
 }

@@ -18,3 +18,8 @@ export class Faults {
     return hidden === 0 ? this.messages : [...this.messages, `And ${hidden} more.`];
   }
 }
+
+export function assertNoFaults(faults: readonly string[]): void {
+  if (faults.length === 0) return;
+  throw new Error(["The solver's answer failed its check. This is a bug in tjoin.", ...faults].join("\n"));
+}

@@ -69,6 +69,7 @@ test.each([
   ["solve", /missing required argument/],
   ["solve hub.json --method guess", /Choose one of iterated-rounding, matching/],
   ["solve hub.json --method matching --rounding one-edge", /apply only to/],
+  ["solve hub.json --history -", /standard output is for the result/],
   ["solve nowhere.json --json", /^nowhere.json: There is no such file/],
   ["solve hub.csv --cost-column distance", /^hub.csv: .* Add --terminals odd/],
   ["solve hub.csv --terminals odd", /^hub.csv: Line 1: .*--cost-column/],

@@ -65,7 +65,7 @@ test("tjoin serve starts its own Postgres, and serves the workbench and the exam
       const [, script] = /src="([^"]+)"/.exec(await (await fetch(url + path)).text());
       expect((await fetch(url + script)).headers.get("content-type")).toMatch(/javascript/);
     }
-    const output = await run(process.execPath, [installed("tjoin/examples/client.js"), url], {
+    const output = await run(process.execPath, [installed("tjoin/examples/client.js"), `${url}/graphql`], {
       TJOIN_TOKEN: /#token=(\S+)/.exec(stdout)[1],
     });
     expect(output).toMatch(
@@ -86,5 +86,7 @@ test("the manual's library example is well typed, and runs with Prisma and Apoll
   await run(process.execPath, [resolve("node_modules/typescript/bin/tsc"), ...options, "example.ts"]);
   for (const name of ["@prisma", "@apollo", "pg", "express", "graphql"])
     await rm(installed(name), { recursive: true });
-  expect(await run(process.execPath, ["example.js"])).toBe("0.3 []\nAPPROXIMATE 1.1\n");
+  expect(await run(process.execPath, ["example.js"])).toBe(
+    Array.from(example.matchAll(/; \/\/ (.*\n)/g), ([, printed]) => printed).join(""),
+  );
 });

@@ -1,4 +1,4 @@
-import { historyLine } from "../../formats/export/historyLine.js";
+import { historyLine } from "../../formats/export/stepToJson.js";
 import { inChunks } from "../../formats/export/inChunks.js";
 import { INSTANCE_WRITERS, JOIN_WRITERS, ROUTE_WRITERS } from "../../formats/export/writers.js";
 import { readWholeHistory } from "../../store/history/readWholeHistory.js";

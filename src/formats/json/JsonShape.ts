@@ -90,7 +90,8 @@ function within(path: Path, field: string | undefined): Path {
   return field === undefined ? path : [...path, field];
 }
 
-function pathText(path: Path): string {
+/** Such as "edges[3].cost". */
+export function pathText(path: Path): string {
   if (path.length === 0) return "The file";
   return path.map((key, i) => (typeof key === "number" ? `[${key}]` : i === 0 ? key : `.${key}`)).join("");
 }

@@ -6,30 +6,29 @@ import { jsonLines } from "./jsonLines.js";
 import { isObject, JsonShape, type JsonObject } from "./JsonShape.js";
 import { parseJson } from "./parseJson.js";
 
-/** Reads a result as `tjoin solve --json` prints it. Only types are checked here: what it claims is not. */
+/** Reads a result as `tjoin solve --json` prints it. */
 export function readAnswerJson(content: string | Uint8Array): AnswerJson {
   const { text } = decodeText(content);
   const json = parseJson(text);
+  return withLines(jsonLines(text), () => toAnswerJson(json));
+}
+
+/** Only types are checked here: what the result claims is not. */
+export function toAnswerJson(json: unknown): AnswerJson {
   if (!isObject(json) || typeof json.status !== "string") {
-    throw unreadable(
-      "MISSING_FIELD",
-      undefined,
-      'The JSON has no status. Give what "tjoin solve --json" prints.',
-    );
+    const message = 'The JSON has no status. Give what "tjoin solve --json" prints.';
+    throw unreadable("MISSING_FIELD", undefined, message);
   }
   const { status, cost, edges, costUnit, costsRounded, certificate, barrier } = json;
-  return withLines(jsonLines(text), () => {
-    const shape = new JsonShape();
-    return shape.problems.finish({
-      status,
-      cost: shape.optionalNumber(cost, [], "cost"),
-      edges:
-        edges == null ? undefined : shape.list(edges, ["edges"], (edge, path) => shape.number(edge, path)),
-      costUnit: shape.optionalNumber(costUnit, [], "costUnit"),
-      costsRounded: costsRounded === true,
-      certificate: readPart(shape, certificate, "certificate", readCertificate),
-      barrier: readPart(shape, barrier, "barrier", readBarrier),
-    });
+  const shape = new JsonShape();
+  return shape.problems.finish({
+    status,
+    cost: shape.optionalNumber(cost, [], "cost"),
+    edges: edges == null ? undefined : shape.list(edges, ["edges"], (edge, path) => shape.number(edge, path)),
+    costUnit: shape.optionalNumber(costUnit, [], "costUnit"),
+    costsRounded: costsRounded === true,
+    certificate: readPart(shape, certificate, "certificate", readCertificate),
+    barrier: readPart(shape, barrier, "barrier", readBarrier),
   });
 }
 

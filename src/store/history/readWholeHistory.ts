@@ -1,4 +1,4 @@
-import type { HistoryStep } from "../../formats/export/historyLine.js";
+import type { HistoryStep } from "../../formats/export/stepToJson.js";
 import { findSaved } from "../saved/findSaved.js";
 import type { SolveRunRecord } from "../saved/SavedRecord.js";
 import type { Scope } from "../Scope.js";

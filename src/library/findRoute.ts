@@ -1,0 +1,35 @@
+import { z } from "zod";
+import { routeToJson, type RouteJson } from "../formats/export/routeToJson.js";
+import { buildRouteRequest, type RouteInput } from "../graph/buildRouteRequest.js";
+import { checkRoute } from "../routes/checkRoute.js";
+import { findRoute as find } from "../routes/findRoute.js";
+import { assertNoFaults } from "../verify/Faults.js";
+import { parseInstance, type Instance } from "./Instance.js";
+import { parseArgument } from "./parseArgument.js";
+import { bounds, fields, flag, vertexId } from "./schemas.js";
+import { toEngineOptions, type SolveOptions } from "./SolveOptions.js";
+
+const ROUTE = fields({
+  kind: z.enum(["POSTMAN", "TOUR"]),
+  start: vertexId.nullish(),
+  end: vertexId.nullish(),
+  open: flag,
+  maxVisits: z.number().nullish(),
+  visitLimits: bounds,
+  largestComponent: flag,
+  optionalEdges: z.enum(["ALLOW", "REQUIRE", "IGNORE"]).nullish(),
+  allowRevisits: flag,
+} satisfies Record<keyof RouteInput, z.ZodType>);
+
+/** Finds a postman's route or a tour on the instance's graph, or why there is none. Its terminals and bounds play no part. */
+export async function findRoute(
+  instance: Instance,
+  route: RouteInput,
+  options: SolveOptions = {},
+): Promise<RouteJson> {
+  const { graph } = parseInstance(instance);
+  const request = buildRouteRequest(graph, parseArgument("route", ROUTE, route));
+  const result = await find(graph, request, toEngineOptions(graph, options));
+  if ("edges" in result) assertNoFaults(checkRoute(graph, request, result));
+  return routeToJson(graph, request, result);
+}
