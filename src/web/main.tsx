@@ -1,6 +1,6 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { adoptTokenFromAddress } from "./client/session.js";
+import { startSession } from "./client/session.js";
 import { App } from "./App.js";
 import "./styles/base.css";
 import "./styles/controls.css";
@@ -9,8 +9,10 @@ import "./styles/layout.css";
 import "./styles/states.css";
 import "./styles/library.css";
 import "./styles/studio.css";
+import "./styles/drawing.css";
+import "./styles/history.css";
 
-adoptTokenFromAddress();
+startSession();
 createRoot(document.getElementById("root")!).render(
   <StrictMode>
     <App />

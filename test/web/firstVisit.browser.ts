@@ -29,6 +29,12 @@ test("the printed address and one click lead to a bounded example solving, with 
   await page.paints(CUT_LOOK.fills[0]);
   expect(await page.legend()).toEqual(["Terminal", "Degree bound", "At 1", "Fractional", "Added odd cut"]);
 
+  const frameHeight = async () => (await page.getByRole("application").boundingBox()).height;
+  const height = await frameHeight();
+  await slider.fill("6");
+  await page.shows(/The LP gains 1 path/);
+  expect(await frameHeight()).toBe(height);
+
   await slider.fill("5");
   await page.shows(/This breaks 1 degree bound/);
   await page.paints(RING_LOOKS.enforced.colour);
@@ -37,7 +43,7 @@ test("the printed address and one click lead to a bounded example solving, with 
   await page.shows(/is fixed, and the LP of the rest costs/);
   await page.paints(EDGE_LOOKS.justFixed.glow);
   await page.paints(EDGE_LOOKS.fractional.colour, false);
-  expect(await page.legend()).toEqual(["Terminal", "Degree bound", "At 1", "Fixed", "Fixed now"]);
+  expect(await page.legend()).toEqual(["Terminal to serve", "Degree bound", "At 1", "Fixed", "Fixed now"]);
 
   await page
     .locator(".phase svg")
@@ -62,6 +68,7 @@ test("a shared link holds no token, asks for one, and then opens at the same ste
   await page.shows("Copied");
   const link = await page.evaluate(() => navigator.clipboard.readText());
   expect(link).toBe(`${api.url}/runs/${runId}?step=4`);
+  await page.waitForURL(link);
 
   const viewer = await api.addMember("VIEWER");
   const other = await open({ url: link }, "");
@@ -77,6 +84,20 @@ test("a shared link holds no token, asks for one, and then opens at the same ste
   await other.shows("Live");
   await api.mutate("revokeToken", { id: viewer.tokenId }, "token { id }");
   await other.button("Sign in").waitFor();
+});
+
+test("a bad link does not cost the stored token, and signing out ends it in every tab", async () => {
+  const page = await open(api);
+  await page.shows("Live");
+  await page.goto(`${api.url}/import#token=a-token-that-is-wrong`);
+  await page.shows("The server does not accept that token.");
+  await page.goto(`${api.url}/nowhere`);
+  await page.shows("There is no such page");
+
+  const other = await page.context().newPage();
+  await other.goto(api.url);
+  await other.getByRole("button", { name: "Sign out" }).click();
+  await page.button("Sign in").waitFor();
 });
 
 test("GraphiQL runs its examples, a subscription among them", async () => {

@@ -42,8 +42,7 @@ test("a dropped file is reported on, given terminals, solved and downloaded", as
   await page.shows("Drop the file to import it");
   await page.dispatchEvent("body", "drop", { dataTransfer });
 
-  await page.shows(/alpha.*beta/, "Import report");
-  await page.getByText("Columns, bounds and positions").click();
+  await page.shows(/Set “Cost column” to .*alpha.*beta/, "Import report");
   await page.getByLabel("Cost column").fill("alpha");
   await page.shows("4 vertices, 3 edges, 1 component");
   await page.getByLabel("Terminals").selectOption("list");

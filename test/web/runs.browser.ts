@@ -1,4 +1,4 @@
-import { EDGE_LOOKS, INK, RING_LOOKS } from "../../src/web/drawing/marks.js";
+import { CUT_LOOK, EDGE_LOOKS, INK, RING_LOOKS } from "../../src/web/drawing/marks.js";
 import { example, generatedJson, SLOW } from "../support/instanceJson.js";
 import { useServer } from "../support/useServer.js";
 import { waitUntil } from "../support/waitUntil.js";
@@ -12,12 +12,14 @@ test("a barrier is shown, and a click on its vertex leads to a revision that has
   const page = await openSolved(example("overloaded-hub"));
   await page.shows("hub can take 2 edges, but without it 4 parts of the graph each need one.");
   await page.paints(RING_LOOKS.barrier.colour);
+  await page.paints(CUT_LOOK.fills[0]);
+  expect(await page.legend()).toContain("Part with an odd number of terminals");
 
   await page.getByRole("application").click();
   await page.getByRole("heading", { name: "hub", exact: true }).waitFor();
   await page.getByLabel("Degree bound").fill("4");
   await page.button("Solve the revision").click();
-  await page.shows("Overloaded hub, revision 2");
+  await page.shows("Overloaded hub · hub ≤ 4, revision 2");
   await page.shows("Cost 4", "Result");
 });
 
@@ -25,12 +27,63 @@ test("raising a binding bound shows the difference", async () => {
   const page = await openSolved(example("market-town"));
   await page.button("E3").click();
   await page.getByLabel("Degree bound").fill("");
-  await page.button("Solve the revision").click();
+  await page.keyboard.press("Enter");
   await page.shows(/^12 cheaper than the run before, with \d+ edges gained and \d+ lost/);
   await page.paints(EDGE_LOOKS.gained.colour);
   expect(await page.legend()).toEqual(expect.arrayContaining(["In both joins", "Lost", "Gained"]));
   await page.getByLabel("Draw the difference").uncheck();
   await page.paints(EDGE_LOOKS.gained.colour, false);
+});
+
+test("a step that could not be read is tried again, and on a phone a chosen vertex is edited beside the drawing", async () => {
+  const { id } = await api.solve(example("market-town"));
+  const page = await open(api, `/runs/${id}`, { viewport: { width: 390, height: 700 } });
+  await page.button("G5").click();
+  for (const shown of [page.getByLabel("Degree bound"), page.getByRole("application")]) {
+    await waitUntil(async () => {
+      const { y, height } = await shown.boundingBox();
+      return y > -1 && y + height <= 700;
+    });
+  }
+
+  await page.route("**/graphql", (route) => route.abort());
+  await page.button("Previous").click();
+  await page.shows("The server cannot be reached.");
+  await page.unrouteAll();
+  await page.button("Try again").press("Enter");
+  await page.shows(/Fix 1 edge at 1/);
+});
+
+test("an instance's page follows what teammates do, and a late answer does not fetch the user back", async () => {
+  const instanceId = await api.save("a,b,1\nc,d,2", { oddTerminals: true });
+  const page = await open(api, `/instances/${instanceId}`);
+  await page.shows("No runs yet.");
+  await api.start(instanceId);
+  await page.shows("Optimal Join, cost 3", "Runs");
+
+  const held = new Promise((resolve) =>
+    page.route("**/graphql", (route) =>
+      route.request().postData().includes("mutation StartSolve") ? resolve(route) : route.continue(),
+    ),
+  );
+  await page.button("Solve").click();
+  const route = await held;
+  await page.getByRole("link", { name: "Library", exact: true }).click();
+  await Promise.all([
+    page.waitForResponse((response) => response.request() === route.request()),
+    route.continue(),
+  ]);
+  await page.getByLabel("Search").fill("still here");
+  await page.waitForURL(`${api.url}/?search=still+here`);
+
+  await page.goBack();
+  await page.getByText("Find a route").click();
+  await page.button("Find the route").click();
+  await page.shows("Apart from the largest component");
+  await page.goBack();
+  await page.shows("Optimal Join", "Runs");
+  await api.mutate("deleteInstance", { id: instanceId, cascade: true }, "deletedId");
+  await page.shows("There is no such instance");
 });
 
 test("a route is started from a form, and stepped through in its order", async () => {
@@ -51,6 +104,10 @@ test("a route is started from a form, and stepped through in its order", async (
   expect(await stops.locator("[aria-current=step]").innerText()).toBe("a");
   await page.paints(EDGE_LOOKS.again.colour, false);
   await page.paints(EDGE_LOOKS.current.glow);
+
+  await page.getByText("The LPs behind it", { exact: true }).click();
+  await page.getByRole("slider", { name: "Rounds and iterations" }).press("Home");
+  await page.shows("The LP costs 3");
 });
 
 test("a long run is followed live, and cancelled", async () => {

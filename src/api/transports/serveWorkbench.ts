@@ -28,10 +28,15 @@ export function serveWorkbench(): Router {
     redirect: false,
     setHeaders: (response) => response.set(headersFor(POLICY)),
   });
+  const workbench = page("index.html", POLICY);
   return Router()
     .use("/assets", assets)
-    .get(["/", "/import", /^\/(graphs|instances|runs)\/[^/]*$/], page("index.html", POLICY))
-    .get("/graphiql", page("graphiql.html", GRAPHIQL_POLICY));
+    .get(["/", "/import", /^\/(graphs|instances|runs)\/[^/]*$/], workbench)
+    .get("/graphiql", page("graphiql.html", GRAPHIQL_POLICY))
+    .get(/./, (request, response, next) =>
+      // A browser gets the workbench's own page for an unknown address, and a program the API's error.
+      request.accepts("json", "html") === "html" ? workbench(request, response.status(404), next) : next(),
+    );
 }
 
 function page(file: string, policy: Record<string, string>): RequestHandler {

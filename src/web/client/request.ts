@@ -1,5 +1,5 @@
 import type { DocumentTypeDecoration } from "@graphql-typed-document-node/core";
-import { authorization, setToken } from "./session.js";
+import { authorization, currentToken, noteAccepted, noteRefused } from "./session.js";
 
 /** The text of a GraphQL operation, with the types that were generated for it. */
 export type Operation<Result, Variables> = DocumentTypeDecoration<Result, Variables> & { toString(): string };
@@ -34,12 +34,16 @@ export async function request<Result, Variables>(
 
 /** Throws unless the answer is a success. */
 export async function fetchSignedIn(path: string, init: RequestInit = {}): Promise<Response> {
+  const token = currentToken();
   const response = await fetch(path, { ...init, headers: { ...init.headers, ...authorization() } }).catch(
     () => {
       throw new Error("The server cannot be reached. Check that it is running.");
     },
   );
-  if (response.ok) return response;
+  if (response.ok) {
+    noteAccepted(token);
+    return response;
+  }
   const { errors } = (await response.json().catch(() => ({}))) as { errors?: Refusal[] };
   if (errors && response.status < 500) throw refused(errors);
   throw new Error(errors?.[0].message ?? `The server answered with status ${response.status}.`);
@@ -47,10 +51,8 @@ export async function fetchSignedIn(path: string, init: RequestInit = {}): Promi
 
 /** A token that no longer counts signs the user out. */
 export function refused(refusals: readonly Refusal[]): ApiError {
-  const error = new ApiError(refusals);
-  if (refusals.some(({ extensions }) => extensions?.code === "UNAUTHENTICATED"))
-    setToken(null, error.message);
-  return error;
+  if (refusals.some(({ extensions }) => extensions?.code === "UNAUTHENTICATED")) noteRefused();
+  return new ApiError(refusals);
 }
 
 /** A mutation's payload, if it has no user errors. */

@@ -31,7 +31,9 @@ export function Drawing({ graph, scene, selection, onSelect }: Props): ReactNode
   }, [graph]);
   useEffect(() => viewport.current?.show(scene, selection?.vertex), [graph, scene, selection]);
   useEffect(() => {
-    if (selection?.reveal) viewport.current?.reveal(selection.vertex);
+    if (!selection?.reveal) return;
+    viewport.current?.reveal(selection.vertex);
+    frame.current?.scrollIntoView({ block: "nearest" });
   }, [selection]);
 
   function select(point: { clientX: number; clientY: number }): void {

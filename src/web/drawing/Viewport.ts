@@ -6,6 +6,8 @@ import { Sheet, type View } from "./paint/Sheet.js";
 import { NO_MARKS, type Scene } from "./Scene.js";
 
 const PADDING = 44;
+/** At the sides, it also keeps the graph clear of the zoom buttons. */
+const SIDE_PADDING = 96;
 const CLICK_REACH = 22;
 /** A painting that takes longer than this would drop frames. */
 const QUICK_MS = 8;
@@ -98,9 +100,9 @@ export class Viewport {
   private fitted(): View {
     const { clientWidth: width, clientHeight: height } = this.element;
     const { box, spacing } = this.graph;
-    const padding = Math.min(PADDING, width / 14, height / 8);
+    const padding = Math.min(PADDING, height / 10);
     const scale = Math.min(
-      (width - 2 * padding) / (box.width || spacing),
+      (width - 2 * Math.min(SIDE_PADDING, width / 10)) / (box.width || spacing),
       (height - 2 * padding) / (box.height || spacing),
     );
     const [left, top] = [

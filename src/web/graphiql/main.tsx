@@ -5,11 +5,11 @@ import "graphiql/style.css";
 import { createClient } from "graphql-ws";
 import { createRoot } from "react-dom/client";
 import { socketUrl } from "../client/follow.js";
-import { adoptTokenFromAddress, authorization, currentToken } from "../client/session.js";
+import { startSession, authorization, currentToken } from "../client/session.js";
 import { exampleTabs } from "./exampleTabs.js";
 import "./graphiql.css";
 
-adoptTokenFromAddress();
+startSession();
 const tabs = currentToken() === null ? [] : await exampleTabs();
 
 // Asked again, because the server may just have refused the token. The workbench has the form to sign in.

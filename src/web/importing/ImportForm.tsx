@@ -1,6 +1,5 @@
 import { keepPreviousData, useMutation, useQuery } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
-import { useLocation } from "wouter";
 import { accepted, request } from "../client/request.js";
 import { startSolve } from "../client/startSolve.js";
 import { ImportInstanceDocument } from "../generated/operations.js";
@@ -9,12 +8,14 @@ import { Field } from "../ui/Field.js";
 import { Section } from "../ui/Section.js";
 import { Loaded, Problem } from "../ui/states.js";
 import { useDebounced } from "../ui/useDebounced.js";
+import { useNavigateWhileShown } from "../ui/useNavigateWhileShown.js";
 import { importInput, NO_CHOICES, type ImportChoices } from "./ImportChoices.js";
 import { ImportReport } from "./ImportReport.js";
+import { inFormsWords } from "./inFormsWords.js";
 import { ReadingOptions, TerminalOptions } from "./options.js";
 
 export function ImportForm({ file, onSaved }: { file: File; onSaved: () => void }): ReactNode {
-  const [, navigate] = useLocation();
+  const navigate = useNavigateWhileShown();
   const [name, setName] = useState(file.name.replace(/(?<=.)\.\w+(\.gz)?$/, ""));
   const [choices, setChoices] = useState(NO_CHOICES);
   const choose = (changes: Partial<ImportChoices>): void => setChoices({ ...choices, ...changes });
@@ -31,6 +32,8 @@ export function ImportForm({ file, onSaved }: { file: File; onSaved: () => void 
     gcTime: 0,
   });
   const report = preview.data?.report;
+  const mistakes = preview.data?.userErrors.map(({ message }) => message).join("\n") ?? "";
+  const namesOption = [mistakes, ...(report?.notes ?? [])].some((text) => inFormsWords(text) !== text);
 
   const save = useMutation({
     async mutationFn(thenSolve: boolean) {
@@ -42,7 +45,7 @@ export function ImportForm({ file, onSaved }: { file: File; onSaved: () => void 
       return runId ? `/runs/${runId}` : `/instances/${instance.id}`;
     },
     onSuccess(path) {
-      navigate(path, { state: JUST_STARTED });
+      navigate(path, JUST_STARTED);
       onSaved();
     },
   });
@@ -53,20 +56,14 @@ export function ImportForm({ file, onSaved }: { file: File; onSaved: () => void 
       <div className="card" aria-busy={preview.isFetching}>
         <Section title="Import report">
           <Loaded query={preview}>
-            {({ userErrors }) =>
-              report ? (
-                <ImportReport report={report} />
-              ) : (
-                <Problem message={userErrors.map(({ message }) => message).join("\n")} />
-              )
-            }
+            {() => (report ? <ImportReport report={report} /> : <Problem message={inFormsWords(mistakes)} />)}
           </Loaded>
         </Section>
       </div>
       <div className="card form">
         <Field label="Name" value={name} onChange={setName} maxLength={500} />
         <TerminalOptions choices={choices} choose={choose} />
-        <ReadingOptions choices={choices} choose={choose} />
+        <ReadingOptions choices={choices} choose={choose} isNeeded={namesOption} />
         <Problem message={save.error?.message} />
         <div className="buttons">
           <button

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { ImportInstanceMutation } from "../generated/operations.js";
 import { Facts } from "../ui/Facts.js";
 import { count, formatNumber, formatSize } from "../ui/format.js";
+import { inFormsWords } from "./inFormsWords.js";
 
 type Report = NonNullable<ImportInstanceMutation["payload"]["report"]>;
 
@@ -22,7 +23,7 @@ export function ImportReport({ report }: { report: Report }): ReactNode {
       />
       <ul className="notes">
         {notes.map((note, i) => (
-          <li key={i}>{note}</li>
+          <li key={i}>{inFormsWords(note)}</li>
         ))}
       </ul>
     </>

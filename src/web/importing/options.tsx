@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Checkbox, Choice, Field } from "../ui/Field.js";
+import { useOpenWhen } from "../ui/useOpenWhen.js";
 import type { ImportChoices } from "./ImportChoices.js";
 
 interface Props {
@@ -37,7 +38,8 @@ export function TerminalOptions({ choices, choose }: Props): ReactNode {
   );
 }
 
-export function ReadingOptions({ choices, choose }: Props): ReactNode {
+/** They open when `isNeeded`, and stay open. */
+export function ReadingOptions({ choices, choose, isNeeded }: Props & { isNeeded: boolean }): ReactNode {
   const column = (label: string, key: "costColumn" | "sourceColumn" | "targetColumn"): ReactNode => (
     <Field
       label={label}
@@ -53,7 +55,7 @@ export function ReadingOptions({ choices, choose }: Props): ReactNode {
     </label>
   );
   return (
-    <details>
+    <details ref={useOpenWhen(isNeeded)}>
       <summary>Columns, bounds and positions</summary>
       <div className="fields">
         {column("Cost column", "costColumn")}

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { useSearchParams } from "wouter";
+import { searchOf, useAddress, useFirstParams } from "../ui/useAddress.js";
 import { useDebounced } from "../ui/useDebounced.js";
 import { ActivityFeed } from "./ActivityFeed.js";
 import { GraphList, InstanceList, RunList } from "./lists.js";
@@ -8,9 +8,10 @@ import { Welcome } from "./Welcome.js";
 const TABS = ["Instances", "Runs", "Graphs"];
 
 export function LibraryPage(): ReactNode {
-  const [params, setParams] = useSearchParams();
-  const tab = TABS.find((name) => name.toLowerCase() === params.get("show")) ?? TABS[0];
-  const [typed, setTyped] = useState("");
+  const params = useFirstParams();
+  const [tab, setTab] = useState(TABS.find((name) => name.toLowerCase() === params.get("show")) ?? TABS[0]);
+  const [typed, setTyped] = useState(params.get("search") ?? "");
+  useAddress(searchOf({ show: tab !== TABS[0] && tab.toLowerCase(), search: typed }));
   const search = useDebounced(typed.trim());
 
   return (
@@ -21,11 +22,7 @@ export function LibraryPage(): ReactNode {
         <div className="toolbar">
           <div className="tabs" role="group" aria-label="Show">
             {TABS.map((name) => (
-              <button
-                key={name}
-                aria-pressed={name === tab}
-                onClick={() => setParams({ show: name.toLowerCase() }, { replace: true })}
-              >
+              <button key={name} aria-pressed={name === tab} onClick={() => setTab(name)}>
                 {name}
               </button>
             ))}

@@ -18,7 +18,7 @@ interface Activity {
   readonly error?: Error;
 }
 
-/** Follows the workspace's activity, and has the lists on the page read again when there is some. */
+/** Follows the workspace's activity, and has what the page shows read again when there is some. */
 export function useActivity(): Activity {
   const client = useQueryClient();
   const query = useQuery({
@@ -36,14 +36,19 @@ export function useActivity(): Activity {
     if (!recent) return undefined;
     let after = recent.at(0)?.cursor;
     let refresh: number | undefined;
-    function next({ activity }: { activity: DeedFragment }): void {
-      after = activity.cursor;
-      if (isShown(activity)) setNewer((deeds) => [activity, ...deeds].slice(0, SHOWN));
+    function refreshSoon(): void {
       refresh ??= setTimeout(() => {
         refresh = undefined;
         void client.invalidateQueries({ queryKey: ["changing"] });
       }, REFRESH_MS);
     }
+    function next({ activity }: { activity: DeedFragment }): void {
+      after = activity.cursor;
+      if (isShown(activity)) setNewer((deeds) => [activity, ...deeds].slice(0, SHOWN));
+      refreshSoon();
+    }
+    // The page may have been read just before the cursor, and a deed between the two is never sent.
+    refreshSoon();
     const stop = follow(NewActivityDocument, () => ({ after }), {
       next,
       error: setError,

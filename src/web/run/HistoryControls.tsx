@@ -17,7 +17,7 @@ export function HistoryControls({
   history: History;
   answer?: Answer;
 }): ReactNode {
-  const { timeline, playback, step, picture, isCutOff, error } = history;
+  const { timeline, playback, step, picture, isCutOff, error, retry } = history;
   const { steps } = timeline;
   const [title, text] = step
     ? [titleOf(picture?.step ?? step), picture?.narration]
@@ -28,7 +28,7 @@ export function HistoryControls({
         <strong>{title}.</strong> {text}
       </p>
       {isCutOff && <p className="loading">The connection is lost. Trying again…</p>}
-      <Problem message={error?.message} />
+      <Problem message={error?.message} onRetry={retry} />
       {steps.length > 0 && (
         <>
           <ObjectiveChart
@@ -58,14 +58,13 @@ function describeEnd(
       "Solving",
       method === "MATCHING" ? "A matching has no steps to show." : "The first round is on its way.",
     ];
-  if (status === "INFEASIBLE")
-    return ["No solution", "What is in the way is marked on the drawing, and explained beside it."];
+  if (status === "INFEASIBLE") return ["No solution", "What is in the way is explained under Result."];
   if (cost === null)
     return ["No answer", "The run ended before it had one. The steps that it took are kept."];
   if (!answer?.solution)
     return [
       "The answer",
-      `It costs ${formatNumber(cost)}.${answer?.route ? " Play it under Route to see its order, or go back here through the LPs behind it." : ""}`,
+      `It costs ${formatNumber(cost)}.${answer?.route ? " Go back here through the LPs behind it." : ""}`,
     ];
   const size = count(answer.solution.edges.totalCount, "edge");
   return [

@@ -55,12 +55,13 @@ function PhaseChart({
   const stride = Math.ceil(steps.length / MAX_POINTS);
   const shown = [...steps.keys()].filter((i) => i % stride === 0 || i === steps.length - 1);
   const isComparable = name === "tree" || (name === "rounds" && !isRoute);
-  const hasBound =
-    isComparable &&
-    steps.some(({ objective, lowerBound }) => Math.abs(objective - lowerBound) > 1e-3 * objective);
 
   const totals = shown.map((i) => steps[i].costFixedBefore + steps[i].objective);
   const [low, high] = [name === "iterations" ? 0 : Math.min(...totals), Math.max(...totals)];
+  const isOnScale = (step: Step): boolean => isComparable && step.lowerBound >= low;
+  const hasBound = steps.some(
+    (step) => isOnScale(step) && step.objective - step.lowerBound > 1e-3 * step.objective,
+  );
   const x = (i: number): string => `${(100 * (i + 0.5)) / steps.length}%`;
   const top = (value: number): number => (high === low ? 50 : 88 - (76 * (value - low)) / (high - low));
   const y = (value: number): string => `${top(value)}%`;
@@ -92,7 +93,9 @@ function PhaseChart({
     });
     return (
       <g key={i}>
-        {hasBound && <line {...between((step) => step.lowerBound)} stroke="#6b7a94" strokeDasharray="2 3" />}
+        {hasBound && isOnScale(steps[before]) && (
+          <line {...between((step) => step.lowerBound)} stroke="#6b7a94" strokeDasharray="2 3" />
+        )}
         <line {...between((step) => step.objective)} stroke={BLUE} strokeWidth={2} />
       </g>
     );

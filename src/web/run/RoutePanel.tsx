@@ -4,7 +4,6 @@ import { Facts } from "../ui/Facts.js";
 import { formatNumber } from "../ui/format.js";
 import { Section } from "../ui/Section.js";
 import type { Run } from "./Run.js";
-import { Scrubber } from "./Scrubber.js";
 import type { ShownAnswer } from "./useAnswer.js";
 
 const STOPS_LISTED = 12;
@@ -12,17 +11,15 @@ const STOPS_LISTED = 12;
 interface Props {
   readonly run: Run;
   readonly shown: ShownAnswer;
-  readonly onUse: () => void;
   readonly onReveal: (vertex: number) => void;
 }
 
-export function RoutePanel({ run, shown: { answer, walk }, onUse, onReveal }: Props): ReactNode {
+export function RoutePanel({ run, shown: { answer, walk }, onReveal }: Props): ReactNode {
   const ids = useDrawnGraph(run.graph).data?.ids;
   if (!answer?.route) return null;
   const { requiredCost, repeatedCost, optionalCost, join, vertices } = answer.route;
   const { position, last } = walk;
   const first = position === last ? 0 : Math.max(0, position - STOPS_LISTED / 2);
-  const progress = `Step ${formatNumber(position)} of ${formatNumber(vertices.totalCount - 1)}`;
 
   return (
     <Section title="Route">
@@ -35,20 +32,16 @@ export function RoutePanel({ run, shown: { answer, walk }, onUse, onReveal }: Pr
         }}
       />
       {ids && (
-        <div className="walk" onFocus={onUse} onPointerDown={onUse}>
-          <Scrubber playback={walk} label="Steps of the route" valueText={progress} />
-          <p className="hint">{progress}</p>
-          <ol className="stops" aria-label="Stops" start={first}>
-            {vertices.nodes.slice(first, first + STOPS_LISTED).map(({ index }, i) => (
-              <li key={first + i} aria-current={first + i === position && "step"}>
-                <button className="link" onClick={() => onReveal(index)}>
-                  {ids[index]}
-                </button>
-              </li>
-            ))}
-            {first + STOPS_LISTED < vertices.totalCount && <li>…</li>}
-          </ol>
-        </div>
+        <ol className="stops" aria-label="Stops" start={first}>
+          {vertices.nodes.slice(first, first + STOPS_LISTED).map(({ index }, i) => (
+            <li key={first + i} aria-current={first + i === position && "step"}>
+              <button className="link" onClick={() => onReveal(index)}>
+                {ids[index]}
+              </button>
+            </li>
+          ))}
+          {first + STOPS_LISTED < vertices.totalCount && <li>…</li>}
+        </ol>
       )}
     </Section>
   );

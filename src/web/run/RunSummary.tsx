@@ -22,7 +22,8 @@ export function RunSummary({
   timeline: Timeline;
 }): ReactNode {
   const { id: runId, cost, graph, instance, solveMs, failure, costUnit } = run;
-  const { roundCount, iterationCount, steps } = timeline;
+  const { iterationCount, steps } = timeline;
+  const roundCount = steps.filter(({ kind }) => kind === "round").length;
   const canEdit = useCanEdit();
   const cancel = useMutation({
     mutationFn: async () => accepted((await request(CancelSolveDocument, { runId })).payload),
@@ -59,6 +60,11 @@ export function RunSummary({
             `${count(roundCount, "round")}, ${count(Math.max(1, iterationCount), "iteration")}`,
         }}
       />
+      {instance && run.warmStart && roundCount > 0 && (
+        <p className="hint">
+          A matching skipped the fractional rounds. To see them, solve the instance “with every round”.
+        </p>
+      )}
       {isUnderWay(run) && canEdit && (
         <button disabled={cancel.isPending} onClick={() => cancel.mutate()}>
           Cancel the run

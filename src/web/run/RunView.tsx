@@ -4,11 +4,12 @@ import { Studio } from "../studio/Studio.js";
 import { Downloads } from "../ui/Downloads.js";
 import { Problem } from "../ui/states.js";
 import { StatusBadge } from "../ui/StatusBadge.js";
+import { searchOf, useAddress } from "../ui/useAddress.js";
 import { BindingBounds } from "./BindingBounds.js";
 import { DifferencePanel } from "./DifferencePanel.js";
-import { HistoryControls } from "./HistoryControls.js";
 import { RoutePanel } from "./RoutePanel.js";
 import type { Run } from "./Run.js";
+import { RunControls } from "./RunControls.js";
 import { RunSummary } from "./RunSummary.js";
 import { useAnswer } from "./useAnswer.js";
 import { useHistory } from "./useHistory.js";
@@ -23,11 +24,12 @@ export function RunView({ run }: { run: Run }): ReactNode {
   const { answer, marks, saved, difference, showsDifference } = shown;
   const stepScene = useMemo(() => picture?.sceneOn(marks), [picture, marks]);
 
-  const search = step
-    ? `?step=${playback.position + 1}`
-    : difference && showsDifference
-      ? `?base=${difference.base.id}`
-      : "";
+  const search = searchOf({
+    step: step && playback.position + 1,
+    base: showsDifference && difference?.base.id,
+  });
+  const isSettled = history.timeline.isFinished && !playback.isPlaying && (!showsDifference || difference);
+  useAddress(isSettled ? search : undefined);
   const baseRunId = run.status === "OPTIMAL" ? id : undefined;
   const showAnswer = (): void => playback.moveTo(Infinity);
 
@@ -35,13 +37,13 @@ export function RunView({ run }: { run: Run }): ReactNode {
     <Studio
       graph={graph}
       scene={stepScene ?? (step ? marks : shown.scene)}
-      editing={instance && saved ? { saved, instanceId: instance.id, baseRunId } : undefined}
+      editing={instance && saved ? { saved, instance, baseRunId } : undefined}
       header={
         <PageHeader noun={NOUNS[run.kind]} saved={run} path={`/runs/${id}${search}`}>
           <StatusBadge status={run.status} />
         </PageHeader>
       }
-      controls={<HistoryControls run={run} history={history} answer={answer} />}
+      controls={<RunControls run={run} history={history} shown={shown} onShowAnswer={showAnswer} />}
       summary={(reveal) => {
         const revealInAnswer = (vertex: number): void => {
           showAnswer();
@@ -49,10 +51,10 @@ export function RunView({ run }: { run: Run }): ReactNode {
         };
         return (
           <>
-            <Problem message={shown.error?.message} />
+            <Problem message={shown.error?.message} onRetry={shown.retry} />
             <RunSummary run={run} answer={answer} timeline={history.timeline} />
             <DifferencePanel shown={shown} onUse={showAnswer} />
-            <RoutePanel run={run} shown={shown} onUse={showAnswer} onReveal={revealInAnswer} />
+            <RoutePanel run={run} shown={shown} onReveal={revealInAnswer} />
             <BindingBounds answer={answer} bounds={marks.bounds} onReveal={revealInAnswer} />
           </>
         );

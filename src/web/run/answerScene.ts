@@ -1,16 +1,12 @@
-import { boundsOf, indicesOf, ringsAt, type Scene, type Stroke } from "../drawing/Scene.js";
+import { boundsOf, indicesOf, type Scene, type Stroke } from "../drawing/Scene.js";
 import type { AnswerQuery, DifferenceQuery } from "../generated/operations.js";
 import { formatNumber } from "../ui/format.js";
 
 export type Answer = NonNullable<AnswerQuery["solveRun"]>;
 export type Difference = DifferenceQuery["compareRuns"];
 
-/** The join with its prices, or what is in its way. */
-export function answerScene(
-  marks: Scene,
-  { solution, certificate, barrier, obstacle }: Answer,
-  difference?: Difference,
-): Scene {
+/** The join with its prices. */
+export function answerScene(marks: Scene, { solution, certificate }: Answer, difference?: Difference): Scene {
   const prices = certificate?.degreePrices.nodes.toSorted((a, b) => b.amount - a.amount) ?? [];
   const priced = new Map(
     prices.map(({ vertex, amount }) => [vertex.index, `price ${formatNumber(amount, 6)}`]),
@@ -22,7 +18,7 @@ export function answerScene(
         gained: difference.gainedEdges.nodes,
       }
     : { join: solution?.edges.nodes };
-  return { ...marks, edges, rings: { priced, barrier: ringsAt(indicesOf((barrier ?? obstacle)?.vertices)) } };
+  return { ...marks, edges, rings: { priced } };
 }
 
 /** A route's own visit limits, and the terminals of the join inside it. */

@@ -18,10 +18,10 @@ export function narrateRound({ objective, fractionalEdgeCount, stage }: Step, ro
     cutCount > 0 &&
       (isTree
         ? `${sets} more edges than a tree can have, which the next round forbids.`
-        : `${sets} an odd number of terminals, but less than one edge in all leads out. The next round demands one.`),
+        : `${sets} an odd number of terminals but lacks a whole edge out, so its cut is added.`),
     cutCount > addedCuts.nodes.length && `The first ${addedCuts.nodes.length} are drawn.`,
     addedPathCount > 0 &&
-      `It is offered ${count(addedPathCount, isTree ? "more edge" : "more path")} that could be cheaper.`,
+      `The LP gains ${count(addedPathCount, isTree ? "edge" : "path")} that may lower its cost.`,
     brokenCount > 0 && `This breaks ${count(brokenCount, "degree bound")}, which the next round enforces.`,
   ].filter(Boolean);
   return [
@@ -47,5 +47,5 @@ export function narrateIteration({ stage, objective, costFixedBefore }: Step, it
       : "";
   const fixedCount = fixedEdges.nodes.length;
   if (fixedCount === 0) return `${dropped}There are no terminals, so the join is empty.`;
-  return `${sum}${dropped}Fix ${count(fixedCount, "edge")} at 1, which flips ${fixedCount === 1 ? "its" : "their"} ends in the terminals.`;
+  return `${sum}${dropped}Fix ${count(fixedCount, "edge")} at 1. ${fixedCount === 1 ? "It" : "Each"} serves a terminal at either end, or leaves a new one to serve.`;
 }

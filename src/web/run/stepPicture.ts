@@ -1,6 +1,6 @@
 import { request } from "../client/request.js";
 import type { Line } from "../drawing/DrawnGraph.js";
-import { indicesOf, ringsAt, type Marks, type Scene, type Stroke } from "../drawing/Scene.js";
+import { indicesOf, ringsAt, type Scene, type Stroke } from "../drawing/Scene.js";
 import { IterationDocument, RoundDocument, type ValuesFragment } from "../generated/operations.js";
 import { cutRegions } from "./cutRegions.js";
 import { narrateIteration, narrateRound } from "./narrate.js";
@@ -45,7 +45,7 @@ export async function loadStepPicture(id: string, step: Step, signal: AbortSigna
     rings: { lifted: ringsAt(indicesOf(iteration.relaxedVertices)) },
   };
   const sceneOn = (marks: Scene): Scene => ({
-    ...under(isTree ? marks : { ...marks, ...residual(marks, fixed) }),
+    ...(isTree ? under(marks) : residual(marks, fixed)),
     ...drawn,
   });
   return { step, narration: narrateIteration(step, iteration), sceneOn };
@@ -70,10 +70,10 @@ function byValue(
 }
 
 /** Fixing an edge flips its ends in the terminals, which leaves those that still need an edge. */
-function residual({ terminals, bounds }: Marks, fixed: readonly Line[]): Marks {
-  const left = new Set(terminals);
+function residual(marks: Scene, fixed: readonly Line[]): Scene {
+  const left = new Set(marks.terminals);
   for (const { source, target } of fixed) {
     for (const { index } of [source, target]) if (!left.delete(index)) left.add(index);
   }
-  return { terminals: left, bounds };
+  return { ...marks, terminals: left, labels: { ...marks.labels, terminal: "Terminal to serve" } };
 }

@@ -1,10 +1,12 @@
 import { useMemo, useState } from "react";
-import { useSearchParams } from "wouter";
 import { useRead } from "../client/useRead.js";
-import { NO_MARKS, type Marks, type Scene, type Stroke } from "../drawing/Scene.js";
+import { NO_MARKS, type Marks, type Scene } from "../drawing/Scene.js";
 import { AnswerDocument, DifferenceDocument } from "../generated/operations.js";
+import { useDrawnGraph } from "../studio/useDrawnGraph.js";
 import { useMarks } from "../studio/useMarks.js";
+import { useFirstParams } from "../ui/useAddress.js";
 import { answerScene, routeMarks, routeScene, stepsOf, type Answer, type Difference } from "./answerScene.js";
+import { obstacleScene } from "./obstacleScene.js";
 import { isUnderWay, type Run } from "./Run.js";
 import { usePace, usePlayback, type Playback } from "./usePlayback.js";
 
@@ -22,10 +24,10 @@ export interface ShownAnswer {
   readonly difference?: Difference;
   readonly showsDifference: boolean;
   readonly setShowsDifference: (shows: boolean) => void;
-  /** A route's steps, and how many of them are drawn. */
-  readonly steps: readonly Stroke[];
+  /** How many of a route's steps are drawn. */
   readonly walk: Playback;
   readonly error: Error | null;
+  readonly retry: () => unknown;
 }
 
 export function useAnswer(run: Run): ShownAnswer {
@@ -39,7 +41,7 @@ export function useAnswer(run: Run): ShownAnswer {
     [kind, answer, saved],
   );
 
-  const linkedBase = useSearchParams()[0].get("base");
+  const linkedBase = useFirstParams().get("base");
   const baseRunId = linkedBase ?? instance?.parent?.solveRuns.nodes.at(0)?.id ?? "";
   const canCompare = baseRunId !== "" && kind === "JOIN" && status === "OPTIMAL";
   const compared = useRead(
@@ -56,10 +58,14 @@ export function useAnswer(run: Run): ShownAnswer {
   const walk = usePlayback({ last: steps.length });
   usePace(walk, Math.min(400, WALK_MS / steps.length));
 
+  const drawn = useDrawnGraph(run.graph).data;
+  const whole =
+    drawn && drawn.required.length + drawn.optional.length === run.graph.edgeCount ? drawn : undefined;
   const scene = useMemo(() => {
+    if (answer?.barrier ?? answer?.obstacle) return obstacleScene(marks, answer, whole);
     if (route) return routeScene(marks, route, steps, walk.position);
     return answer ? answerScene(marks, answer, showsDifference ? difference : undefined) : marks;
-  }, [marks, answer, route, steps, walk.position, difference, showsDifference]);
-  const error = marksQuery.error ?? answerQuery.error;
-  return { answer, saved, marks, scene, difference, showsDifference, setShowsDifference, steps, walk, error };
+  }, [marks, answer, route, steps, walk.position, difference, showsDifference, whole]);
+  const { error, refetch: retry } = marksQuery.error ? marksQuery : answerQuery;
+  return { answer, saved, marks, scene, difference, showsDifference, setShowsDifference, walk, error, retry };
 }

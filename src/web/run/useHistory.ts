@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
-import { useSearchParams } from "wouter";
+import { useFirstParams } from "../ui/useAddress.js";
 import type { Run } from "./Run.js";
 import { loadStepPicture, type StepPicture } from "./stepPicture.js";
 import type { Step, Timeline } from "./Timeline.js";
@@ -22,12 +22,14 @@ export interface History {
   readonly picture?: StepPicture;
   readonly isCutOff: boolean;
   readonly error?: Error | null;
+  /** Present when it is a step that could not be read. */
+  readonly retry?: () => unknown;
 }
 
 export function useHistory(run: Run): History {
   const { timeline, isCutOff, error } = useTimeline(run.id);
   const { steps, isFinished, restarts } = timeline;
-  const [params] = useSearchParams();
+  const params = useFirstParams();
   const [autoplay] = useState(
     () => history.state === JUST_STARTED && run.kind === "JOIN" && run.graph.edgeCount <= MAX_EDGES_TO_PLAY,
   );
@@ -66,5 +68,6 @@ export function useHistory(run: Run): History {
     picture: step && query.data,
     isCutOff,
     error: error ?? (step && query.error),
+    retry: error ? undefined : query.refetch,
   };
 }

@@ -1,5 +1,5 @@
 import { useMutation, type UseMutationResult } from "@tanstack/react-query";
-import { useLocation } from "wouter";
+import { useNavigateWhileShown } from "../ui/useNavigateWhileShown.js";
 
 /** The state of the history entry of a run that this user has just started. */
 export const JUST_STARTED = "just started";
@@ -9,12 +9,10 @@ export function useStartRun<Input = void>(
   start: (input: Input) => Promise<string>,
   baseRunId?: string,
 ): UseMutationResult<string, Error, Input> {
-  const [, navigate] = useLocation();
+  const navigate = useNavigateWhileShown();
   return useMutation({
     mutationFn: start,
     onSuccess: (id) =>
-      baseRunId
-        ? navigate(`/runs/${id}?base=${baseRunId}`)
-        : navigate(`/runs/${id}`, { state: JUST_STARTED }),
+      baseRunId ? navigate(`/runs/${id}?base=${baseRunId}`) : navigate(`/runs/${id}`, JUST_STARTED),
   });
 }

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Link, Route, Switch, useLocation } from "wouter";
-import { setToken } from "../client/session.js";
+import { signOut } from "../client/session.js";
 import { useRead } from "../client/useRead.js";
 import { ViewerDocument } from "../generated/operations.js";
 import { DropTarget } from "../importing/DropTarget.js";
@@ -9,7 +9,7 @@ import { LibraryPage } from "../library/LibraryPage.js";
 import { RunPage } from "../run/RunPage.js";
 import { GraphPage } from "../studio/GraphPage.js";
 import { InstancePage } from "../studio/InstancePage.js";
-import { Loaded, Missing } from "../ui/states.js";
+import { Loaded, Missing, Problem } from "../ui/states.js";
 import { Brand } from "./Brand.js";
 import { useCanEdit } from "./useCanEdit.js";
 
@@ -44,7 +44,7 @@ export function Workspace(): ReactNode {
           <a href="/graphiql">GraphiQL</a>
         </nav>
         <span className="who">{viewer && `${viewer.name} · ${viewer.workspace.name}`}</span>
-        <button className="plain" onClick={() => setToken(null)}>
+        <button className="plain" onClick={signOut}>
           Sign out
         </button>
       </header>
@@ -55,7 +55,11 @@ export function Workspace(): ReactNode {
             <Switch>
               <Route path="/" component={LibraryPage} />
               <Route path="/import">
-                <ImportPage file={file} onChoose={setFile} />
+                {canEdit ? (
+                  <ImportPage file={file} onChoose={setFile} />
+                ) : (
+                  <Problem message="A viewer cannot import. Ask an administrator to make you an editor." />
+                )}
               </Route>
               <Route path="/graphs/:id">{({ id }) => <GraphPage key={id} id={id} />}</Route>
               <Route path="/instances/:id">{({ id }) => <InstancePage key={id} id={id} />}</Route>

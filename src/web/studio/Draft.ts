@@ -32,5 +32,11 @@ export function applyDraft(saved: Marks, draft: Draft): Marks {
 
 export function showDraft(scene: Scene, saved: Marks, draft: Draft): Scene {
   if (draft.size === 0) return scene;
-  return { ...scene, ...applyDraft(saved, draft), rings: { ...scene.rings, changed: ringsAt(draft.keys()) } };
+  // A step of the history has terminals of its own, which a change flips like an edge that is fixed.
+  const terminals = new Set(scene.terminals);
+  for (const [vertex, { isTerminal }] of draft) {
+    if (isTerminal !== saved.terminals.has(vertex) && !terminals.delete(vertex)) terminals.add(vertex);
+  }
+  const { bounds } = applyDraft(saved, draft);
+  return { ...scene, terminals, bounds, rings: { ...scene.rings, changed: ringsAt(draft.keys()) } };
 }

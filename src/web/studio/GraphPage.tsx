@@ -5,6 +5,7 @@ import { useRead } from "../client/useRead.js";
 import { NO_MARKS } from "../drawing/Scene.js";
 import { GraphDocument, type GraphQuery } from "../generated/operations.js";
 import { RunList } from "../library/lists.js";
+import { useActivity } from "../library/useActivity.js";
 import { useStartRun } from "../run/useStartRun.js";
 import { useCanEdit } from "../shell/useCanEdit.js";
 import { Downloads } from "../ui/Downloads.js";
@@ -18,6 +19,7 @@ import { Studio } from "./Studio.js";
 
 export function GraphPage({ id }: { id: string }): ReactNode {
   const query = useRead(GraphDocument, { id });
+  useActivity();
   return (
     <Loaded query={query}>
       {({ graph }) => (graph ? <GraphView graph={graph} /> : <Missing noun="graph" />)}

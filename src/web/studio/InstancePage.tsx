@@ -5,6 +5,7 @@ import { useRead } from "../client/useRead.js";
 import type { Marks } from "../drawing/Scene.js";
 import { InstanceDocument, type InstanceQuery } from "../generated/operations.js";
 import { RunList } from "../library/lists.js";
+import { useActivity } from "../library/useActivity.js";
 import { useStartRun } from "../run/useStartRun.js";
 import { useCanEdit } from "../shell/useCanEdit.js";
 import { Downloads } from "../ui/Downloads.js";
@@ -27,6 +28,7 @@ const WAY_NAMES = {
 
 export function InstancePage({ id }: { id: string }): ReactNode {
   const query = useRead(InstanceDocument, { id });
+  useActivity();
   const marks = useMarks(id);
   return (
     <Loaded query={query}>
@@ -69,7 +71,7 @@ function InstanceView({
     <Studio
       graph={graph}
       scene={saved}
-      editing={{ saved, instanceId: id, baseRunId: instance.solveRuns.nodes.at(0)?.id }}
+      editing={{ saved, instance, baseRunId: instance.solveRuns.nodes.at(0)?.id }}
       header={<PageHeader noun="Instance" saved={instance} path={`/instances/${id}`} />}
       summary={() => summary}
     >

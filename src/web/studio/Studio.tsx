@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import { Drawing, type Selection } from "../drawing/Drawing.js";
 import { MAX_DRAWN } from "../drawing/DrawnGraph.js";
-import type { Marks, Scene } from "../drawing/Scene.js";
+import type { Scene } from "../drawing/Scene.js";
 import type { GraphSummaryFragment } from "../generated/operations.js";
 import { useCanEdit } from "../shell/useCanEdit.js";
 import { formatNumber } from "../ui/format.js";
@@ -9,6 +9,7 @@ import { Section } from "../ui/Section.js";
 import { Empty, Loaded } from "../ui/states.js";
 import { showDraft, type Draft } from "./Draft.js";
 import { FindVertex } from "./FindVertex.js";
+import type { DraftSubject } from "./saveDraft.js";
 import { useDrawnGraph } from "./useDrawnGraph.js";
 import { VertexEditor } from "./VertexEditor.js";
 
@@ -16,7 +17,7 @@ interface Props {
   readonly graph: GraphSummaryFragment;
   readonly scene: Scene;
   /** The marks that the user may change, if any. */
-  readonly editing?: { readonly saved: Marks; readonly instanceId?: string; readonly baseRunId?: string };
+  readonly editing?: Pick<DraftSubject, "saved" | "instance"> & { readonly baseRunId?: string };
   readonly header: ReactNode;
   /** Under the drawing. */
   readonly controls?: ReactNode;
@@ -37,8 +38,7 @@ export function Studio({ graph, scene, editing, header, controls, summary, child
   const ids = drawn.data?.ids;
   const chosen = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (selection && (!selection.reveal || draft.size > 0))
-      chosen.current?.scrollIntoView({ block: "nearest" });
+    if (selection) chosen.current?.scrollIntoView({ block: "nearest" });
   }, [selection, draft]);
 
   return (
@@ -64,7 +64,7 @@ export function Studio({ graph, scene, editing, header, controls, summary, child
         {ids && (
           <Section title="Vertex">
             <FindVertex ids={ids} onFind={reveal} />
-            <div ref={chosen} className="form">
+            <div ref={chosen} className={`form ${selection || draft.size > 0 ? "chosen" : ""}`}>
               <h3 aria-live="polite">{selection && <bdi>{ids[selection.vertex]}</bdi>}</h3>
               {editing && canEdit && (
                 <VertexEditor

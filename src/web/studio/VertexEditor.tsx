@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from "react";
+import { useState, type MouseEvent, type ReactNode } from "react";
 import { startSolve } from "../client/startSolve.js";
 import { useStartRun } from "../run/useStartRun.js";
 import { Checkbox, Field } from "../ui/Field.js";
@@ -17,7 +17,7 @@ interface Props {
 }
 
 export function VertexEditor({ subject, baseRunId, vertex, draft, onChange }: Props): ReactNode {
-  const { saved, instanceId } = subject;
+  const { saved, instance } = subject;
   // If the solve cannot start, trying again must not save the same revision twice.
   const [last, setLast] = useState<{ draft: Draft; instanceId: string }>();
   const solve = useStartRun(async () => {
@@ -28,8 +28,22 @@ export function VertexEditor({ subject, baseRunId, vertex, draft, onChange }: Pr
   const terminalCount = applyDraft(saved, draft).terminals.size;
   const marks = vertex === undefined ? undefined : (draft.get(vertex) ?? marksAt(saved, vertex));
 
+  if (!marks && draft.size === 0) return null;
+
+  function discard({ currentTarget }: MouseEvent): void {
+    // The button is about to go, and would take the focus with it.
+    currentTarget.closest("section")?.querySelector("input")?.focus({ preventScroll: true });
+    onChange(new Map());
+  }
+
   return (
-    <>
+    <form
+      className="form"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (draft.size > 0) solve.mutate();
+      }}
+    >
       {vertex !== undefined && marks && (
         <div className="fields">
           <Checkbox
@@ -58,18 +72,16 @@ export function VertexEditor({ subject, baseRunId, vertex, draft, onChange }: Pr
               `That makes ${count(terminalCount, "terminal")}, but they come in pairs: mark or unmark one more.`}
           </p>
           <div className="buttons">
-            <button
-              className="primary"
-              disabled={terminalCount % 2 === 1 || solve.isPending}
-              onClick={() => solve.mutate()}
-            >
-              {instanceId ? "Solve the revision" : "Save and solve"}
+            <button className="primary" disabled={terminalCount % 2 === 1 || solve.isPending}>
+              {instance ? "Solve the revision" : "Save and solve"}
             </button>
-            <button onClick={() => onChange(new Map())}>Discard</button>
+            <button type="button" onClick={discard}>
+              Discard
+            </button>
           </div>
           <Problem message={solve.error?.message} />
         </div>
       )}
-    </>
+    </form>
   );
 }

@@ -7,24 +7,25 @@ import {
   ReviseInstanceDocument,
 } from "../generated/operations.js";
 import { applyDraft, type Draft } from "./Draft.js";
+import { revisionName } from "./revisionName.js";
 
 export interface DraftSubject {
   readonly graphId: string;
   /** What the draft revises. Without one, it makes the graph's first marks. */
-  readonly instanceId?: string;
+  readonly instance?: { readonly id: string; readonly name: string };
   readonly ids: readonly string[];
   readonly saved: Marks;
 }
 
 /** Gives the id of the new instance. */
 export async function saveDraft(
-  { graphId, instanceId, ids, saved }: DraftSubject,
+  { graphId, instance, ids, saved }: DraftSubject,
   draft: Draft,
 ): Promise<string> {
   const marks = applyDraft(saved, draft);
   const terminals = Array.from(marks.terminals, (vertex) => ids[vertex]);
   const bounds = Array.from(marks.bounds, ([vertex, max]) => ({ vertex: ids[vertex], max }));
-  if (instanceId === undefined) return createInstance(graphId, { vertices: terminals }, bounds);
+  if (!instance) return createInstance(graphId, { vertices: terminals }, bounds);
 
   // A part that is left out stays shared with the parent.
   const hasNewTerminals = [...draft].some(
@@ -32,7 +33,8 @@ export async function saveDraft(
   );
   const hasNewBounds = [...draft].some(([vertex, { max }]) => max !== saved.bounds.get(vertex));
   const input = {
-    instanceId,
+    instanceId: instance.id,
+    name: revisionName(instance.name, ids, saved, draft),
     ...(hasNewTerminals && { terminals }),
     ...(hasNewBounds && { degreeBounds: bounds }),
   };

@@ -5,7 +5,7 @@ import { pointsOf, traceLine } from "./lines.js";
 import { inPaths, type Sheet } from "./Sheet.js";
 
 /** The room between neighbours, in pixels, from which each detail is drawn. */
-const ROOM_FOR = { dashes: 6, arrows: 16, values: 22, steps: 45, costs: 120 };
+const ROOM_FOR = { dashes: 6, arrows: 16, values: 22, steps: 56, costs: 120 };
 
 export function paintEdges(sheet: Sheet, mark: EdgeMark, strokes: readonly Stroke[]): void {
   const { context, size, room } = sheet;
@@ -71,7 +71,9 @@ function annotate(
     sheet.label(1, { text: formatValue(value), colour, spots, isBold: true });
   if (cost !== undefined) sheet.label(2, { text: formatNumber(cost, 6), colour: BOUND_COLOUR, spots });
   if (!step) return;
-  if (room > ROOM_FOR.steps) sheet.label(1, { text: String(step.number), colour, spots });
+  // Beside costs, a step's number needs a sign.
+  const text = room > ROOM_FOR.costs ? `#${step.number}` : String(step.number);
+  if (room > ROOM_FOR.steps) sheet.label(1, { text, colour, spots });
   const reach = 2 + 5 * size;
   context.fillStyle = colour;
   context.beginPath();

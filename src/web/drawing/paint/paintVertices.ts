@@ -3,7 +3,7 @@ import { filled, type Scene } from "../Scene.js";
 import { inPaths, type Sheet } from "./Sheet.js";
 
 /** The room between neighbours, in pixels, from which each detail is drawn. */
-const ROOM_FOR = { dots: 9, bounds: 14, labels: 42 };
+const ROOM_FOR = { dots: 9, bounds: 14, labels: 42, names: 52 };
 /** Where the graph is crowded, only the first so many rings are drawn, and they keep a size that can be seen. */
 const FEW = 40;
 
@@ -58,8 +58,8 @@ export function paintVertices(sheet: Sheet, scene: Scene, selected: number | und
   }
 
   const radii = new Map<number, number>();
-  const nameOf = (vertex: number): string =>
-    graph.ids[vertex] + (bounds.has(vertex) ? ` ≤${bounds.get(vertex)}` : "");
+  const boundOf = (vertex: number): string => (bounds.has(vertex) ? `≤${bounds.get(vertex)}` : "");
+  const nameOf = (vertex: number): string => `${graph.ids[vertex]} ${boundOf(vertex)}`.trimEnd();
   if (selected !== undefined) {
     paint([selected], 13 + 12 * size, 0, "#1d6fe022", INK, 2);
     label(0, selected, nameOf(selected), INK, 13 + 12 * size);
@@ -102,10 +102,12 @@ export function paintVertices(sheet: Sheet, scene: Scene, selected: number | und
   }
 
   const idLength = inView.reduce((sum, vertex) => sum + graph.ids[vertex].length, 0) / inView.length;
-  if (room < Math.max(ROOM_FOR.labels, 7 * Math.min(12, idLength))) return;
+  const hasNames = room >= Math.max(ROOM_FOR.names, 7 * Math.min(12, idLength));
+  if (room < ROOM_FOR.labels) return;
   for (const vertex of inView) {
     const radius = radii.get(vertex) ?? (bounds.has(vertex) ? boundRadius : half);
     sheet.take(sheet.x(vertex), sheet.y(vertex), 1.3 * radius, 1.3 * radius);
-    if (vertex !== selected) label(2, vertex, nameOf(vertex), BOUND_COLOUR, radius);
+    const text = hasNames ? nameOf(vertex) : boundOf(vertex);
+    if (text && vertex !== selected) label(2, vertex, text, BOUND_COLOUR, radius);
   }
 }

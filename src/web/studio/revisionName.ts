@@ -1,0 +1,27 @@
+import type { Marks } from "../drawing/Scene.js";
+import { count } from "../ui/format.js";
+import { marksAt, type Draft } from "./Draft.js";
+
+const MAX_NAMED_VERTICES = 2;
+
+/** Such as "Market town · G5 ≤ 2, +A1", so that revisions and their runs can be told apart in a list. */
+export function revisionName(parentName: string, ids: readonly string[], saved: Marks, draft: Draft): string {
+  const changes = [...draft].flatMap(([vertex, { isTerminal, max }]) => {
+    const [id, before] = [shortened(ids[vertex], 24), marksAt(saved, vertex)];
+    return [
+      isTerminal !== before.isTerminal && `${isTerminal ? "+" : "−"}${id}`,
+      max !== before.max && (max === undefined ? `${id} unbounded` : `${id} ≤ ${max}`),
+    ].filter(Boolean);
+  });
+  const summary =
+    draft.size > MAX_NAMED_VERTICES
+      ? `${count(draft.size, "vertex", "vertices")} changed`
+      : changes.join(", ");
+  return `${shortened(parentName, 100)} · ${summary}`;
+}
+
+/** Both lengths together keep a name within the server's limit. */
+function shortened(text: string, length: number): string {
+  const characters = [...text];
+  return characters.length <= length ? text : `${characters.slice(0, length - 1).join("")}…`;
+}
