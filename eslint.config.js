@@ -11,7 +11,7 @@ const mayImport = {
   verify: ["graph"],
   routes: ["graph", "engine", "verify"],
   formats: ["graph", "engine", "verify", "routes"],
-  library: ["graph", "engine", "verify", "routes", "formats"],
+  package: ["graph", "engine", "verify", "routes", "formats"],
   store: ["graph", "engine", "verify", "routes", "formats"],
   runs: ["graph", "engine", "verify", "routes", "formats", "store"],
   api: ["graph", "engine", "verify", "routes", "formats", "store", "runs"],

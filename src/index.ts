@@ -1,12 +1,12 @@
 // The library. Every name here is promised to later releases, and none may load Prisma or Apollo.
-export { buildInstance, type InstanceInput } from "./library/buildInstance.js";
-export { checkAnswer } from "./library/checkAnswer.js";
-export { findRoute } from "./library/findRoute.js";
-export type { Instance } from "./library/Instance.js";
-export { readInstance } from "./library/readInstance.js";
-export { reviseInstance, type Revision } from "./library/reviseInstance.js";
-export { solve } from "./library/solve.js";
-export type { SolveOptions } from "./library/SolveOptions.js";
+export { buildInstance, type InstanceInput } from "./package/buildInstance.js";
+export { checkAnswer } from "./package/checkAnswer.js";
+export { findRoute } from "./package/findRoute.js";
+export type { Instance } from "./package/Instance.js";
+export { readInstance } from "./package/readInstance.js";
+export { reviseInstance, type Revision } from "./package/reviseInstance.js";
+export { solve } from "./package/solve.js";
+export type { SolveOptions } from "./package/SolveOptions.js";
 
 export type { Rounding, Stage } from "./engine/SolveEvent.js";
 export type { Method } from "./engine/SolveOptions.js";
