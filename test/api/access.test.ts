@@ -13,6 +13,18 @@ beforeAll(async () => {
 
 const activityCount = async (client) => (await client.get("{ activity { totalCount } }")).totalCount;
 
+const furnished = new Map();
+
+/** A workspace with one of everything and a member in each role. It serves until a mutation has changed it. */
+async function furnishedTeam(isFirst) {
+  if (!furnished.has(isFirst)) {
+    const admin = isFirst ? api : await api.addWorkspace();
+    const members = await Promise.all(ROLES.map((role) => admin.addMember(role)));
+    furnished.set(isFirst, { admin, members, ids: await furnish(admin, "Ours") });
+  }
+  return furnished.get(isFirst);
+}
+
 /** "DONE", "NOTHING" for a null, or the code of the first error. */
 function outcomeOf({ data, errors }) {
   const value = data && Object.values(data)[0];
@@ -34,12 +46,12 @@ describe.each(Object.entries(ROOT_FIELDS))(
 
     test(`is for ${needed} and above`, async () => {
       for (const [rank, role] of ROLES.entries()) {
-        const admin = needsFirstWorkspace ? api : await api.addWorkspace();
+        const { admin, members, ids } = await furnishedTeam(Boolean(needsFirstWorkspace));
         const isAllowed = rank >= ROLES.indexOf(needed);
-        const [ids, member] = await Promise.all([furnish(admin, "Ours"), admin.addMember(role)]);
+        if (isAllowed && type === "Mutation") furnished.clear();
         const before = await activityCount(admin);
         const [query, variables] = request(field, ids);
-        const outcome = outcomeOf(await member.send(query, variables, transports[rank]));
+        const outcome = outcomeOf(await members[rank].send(query, variables, transports[rank]));
         expect([role, outcome]).toEqual([role, isAllowed ? "DONE" : "FORBIDDEN"]);
         if (!isAllowed) expect(await activityCount(admin)).toBe(before);
       }
