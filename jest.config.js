@@ -5,8 +5,8 @@ export default {
   // Source files import each other by their built names.
   moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": "$1" },
   transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2023", parser: { syntax: "typescript" } } }] },
-  globalSetup: "<rootDir>/test/support/serveTestPostgres.js",
-  globalTeardown: "<rootDir>/test/support/stopTestPostgres.js",
+  globalSetup: "<rootDir>/test/support/serveSharedParts.js",
+  globalTeardown: "<rootDir>/test/support/stopSharedParts.js",
   testTimeout: 60_000,
   maxWorkers: 2,
 };

@@ -1,8 +1,8 @@
 import { STREAMS } from "../support/createClient.js";
 import { example } from "../support/instanceJson.js";
-import { useServer } from "../support/useServer.js";
+import { useWorkspace } from "../support/useWorkspace.js";
 
-const api = useServer();
+const api = useWorkspace();
 const edges = [{ source: "a", target: "b", cost: 1 }];
 let admin;
 beforeEach(async () => void (admin = await api.addWorkspace()));

@@ -1,9 +1,9 @@
 import { gzipSync } from "node:zlib";
 import { GEOJSON, GRAPHML } from "../formats/samples.js";
 import { example, generatedJson } from "../support/instanceJson.js";
-import { useServer } from "../support/useServer.js";
+import { useWorkspace } from "../support/useWorkspace.js";
 
-const api = useServer();
+const api = useWorkspace();
 const download = (path, { headers } = api) => fetch(api.url + path, { headers });
 const graphCount = async () => (await api.get("{ graphs { totalCount } }")).totalCount;
 

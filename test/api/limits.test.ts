@@ -5,9 +5,10 @@ import WebSocket from "ws";
 import { createClient, STREAMS, TRANSPORTS } from "../support/createClient.js";
 import { example, generatedJson } from "../support/instanceJson.js";
 import { useServer } from "../support/useServer.js";
+import { useWorkspace } from "../support/useWorkspace.js";
 import { waitUntil } from "../support/waitUntil.js";
 
-const usual = useServer();
+const usual = useWorkspace();
 const tight = useServer({
   TJOIN_CONCURRENCY: "0",
   TJOIN_MAX_REQUEST_BYTES: "200000",
@@ -18,6 +19,8 @@ const tight = useServer({
   TJOIN_MAX_SUBSCRIPTIONS: "2",
   TJOIN_MAX_REQUESTS_PER_MINUTE: "1000",
 });
+
+beforeAll(() => usual.save(example("two-triangles")));
 
 const nest = (times, wrap, inner) => Array.from({ length: times }).reduce(wrap, inner);
 const doubling = Array.from(

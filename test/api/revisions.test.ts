@@ -1,6 +1,6 @@
-import { useServer } from "../support/useServer.js";
+import { useWorkspace } from "../support/useWorkspace.js";
 
-const api = useServer();
+const api = useWorkspace();
 const edge = (ends, cost) => ({ source: ends[0], target: ends[1], cost });
 const EDGES = "nodes { index source { id } target { id } cost }";
 const brief = ({ nodes }) =>

@@ -1,7 +1,7 @@
 import { generatedJson } from "../support/instanceJson.js";
-import { useServer } from "../support/useServer.js";
+import { useWorkspace } from "../support/useWorkspace.js";
 
-const api = useServer();
+const api = useWorkspace();
 const saveGraph = async (content, more) =>
   (await api.mutate("importInstance", { content, ...more }, "graph { id }")).id;
 const start = async (mutation, input) => (await api.mutate(mutation, input, "run { id }")).id;

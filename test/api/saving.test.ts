@@ -1,7 +1,7 @@
 import { example } from "../support/instanceJson.js";
-import { useServer } from "../support/useServer.js";
+import { useWorkspace } from "../support/useWorkspace.js";
 
-const api = useServer();
+const api = useWorkspace();
 const edge = (source, target, cost = 1) => ({ source, target, cost });
 const places = ({ userErrors }) => userErrors.map(({ code, path }) => `${code} ${path.join(".")}`.trim());
 const createGraph = (input) =>

@@ -1,9 +1,10 @@
 import { randomBytes } from "node:crypto";
 import { queryOnce } from "./queryOnce.js";
+import { sharedUrl } from "./sharedUrl.js";
 
 /** A new, empty database on the test run's Postgres. `options` are those of CREATE DATABASE. */
 export async function createTestDatabase(options = ""): Promise<{ url: string; drop(): Promise<void> }> {
-  const serverUrl = await testPostgresUrl();
+  const serverUrl = await sharedUrl("postgres");
   const name = `test_${randomBytes(8).toString("hex")}`;
   await queryOnce(serverUrl, `CREATE DATABASE ${name} ${options}`);
   const url = new URL(serverUrl);
@@ -12,11 +13,4 @@ export async function createTestDatabase(options = ""): Promise<{ url: string; d
     url: url.href,
     drop: async () => void (await queryOnce(serverUrl, `DROP DATABASE IF EXISTS ${name} WITH (FORCE)`)),
   };
-}
-
-async function testPostgresUrl() {
-  const response = await fetch(process.env.TEST_POSTGRES_STARTER!);
-  const text = await response.text();
-  if (!response.ok) throw new Error(`The tests' Postgres did not start (is the project built?): ${text}`);
-  return text;
 }

@@ -1,8 +1,7 @@
 import { createClient } from "./createClient.js";
 import { createTestDatabase } from "./createTestDatabase.js";
+import { ADMIN_TOKEN } from "./sharedUrl.js";
 import { useProcesses } from "./useProcesses.js";
-
-const ADMIN_TOKEN = "the-administrators-test-token";
 
 /** One `tjoin serve` on a database of its own for the file's tests. It is also the administrator's client. */
 export function useServer(settings = {}) {

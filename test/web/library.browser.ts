@@ -1,9 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { EDGE_LOOKS } from "../../src/web/drawing/marks.js";
-import { useServer } from "../support/useServer.js";
+import { useWorkspace } from "../support/useWorkspace.js";
 import { usePages } from "./usePages.js";
 
-const api = useServer();
+const api = useWorkspace();
 const open = usePages();
 
 test("lists are paged and searched, and a teammate's work appears at once", async () => {
@@ -70,7 +70,9 @@ test("a file without terminals is saved as a graph, and they are picked by keybo
   await page.button("Save").click();
   for (const id of ["b", "c"]) {
     await page.getByLabel("find it by its id").fill(id);
-    for (const key of ["Enter", "Tab", "Tab", "Space"]) await page.keyboard.press(key);
+    await page.keyboard.press("Enter");
+    await page.getByRole("heading", { name: id, exact: true }).waitFor();
+    for (const key of ["Tab", "Tab", "Space"]) await page.keyboard.press(key);
     await page.shows(id === "b" ? "they come in pairs" : "2 vertices changed.");
   }
   await page.button("Save and solve").press("Enter");

@@ -1,10 +1,10 @@
 import { CUT_LOOK, EDGE_LOOKS, INK, RING_LOOKS } from "../../src/web/drawing/marks.js";
 import { example, generatedJson, SLOW } from "../support/instanceJson.js";
-import { useServer } from "../support/useServer.js";
+import { useWorkspace } from "../support/useWorkspace.js";
 import { waitUntil } from "../support/waitUntil.js";
 import { pixelsOf, usePages } from "./usePages.js";
 
-const api = useServer();
+const api = useWorkspace();
 const open = usePages();
 const openSolved = async (content) => open(api, `/runs/${(await api.solve(content)).id}`);
 

@@ -1,0 +1,4 @@
+/** Jest's global teardown. */
+export default function stopSharedParts() {
+  return globalThis.stopSharedParts();
+}

@@ -1,4 +1,0 @@
-/** Jest's global teardown. */
-export default function stopTestPostgres() {
-  return globalThis.stopTestPostgres();
-}
