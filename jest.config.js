@@ -7,6 +7,7 @@ export default {
   transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2023", parser: { syntax: "typescript" } } }] },
   globalSetup: "<rootDir>/test/support/serveSharedParts.js",
   globalTeardown: "<rootDir>/test/support/stopSharedParts.js",
+  testSequencer: "<rootDir>/test/support/SlowFirstSequencer.js",
   testTimeout: 60_000,
   maxWorkers: 2,
 };

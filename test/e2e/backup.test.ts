@@ -17,7 +17,7 @@ async function run(command, settings) {
   return { status: await process.exited, stdout: process.stdout, stderr: process.stderr };
 }
 
-let embedded, file, before, queuedId;
+let embedded, file, before, queuedId, tokenHolder;
 beforeAll(async () => {
   [embedded, file] = [{ TJOIN_DATA_DIR: await newFolder() }, join(await newFolder(), "tjoin.backup")];
   const server = await start("serve", { ...embedded, TJOIN_ADMIN_TOKEN: TOKEN, TJOIN_CONCURRENCY: "0" })
@@ -29,6 +29,10 @@ beforeAll(async () => {
   await worker.stop();
   const other = await api.addWorkspace("Other");
   queuedId = await other.start(await other.save(example("two-triangles")));
+  const { stdout } = await run("token", embedded);
+  tokenHolder = await createClient(server.url, stdout.trim()).get(
+    "{ viewer { role workspace { isFirst } } }",
+  );
   before = await readEverything(api);
   expect(await run(["backup", file], embedded)).toMatchObject({ status: 0 });
   await server.stop();
@@ -105,16 +109,10 @@ test.each([["backup"], ["token"], ["worker"]])(
 );
 
 test("`tjoin token` opens the first workspace, and lists the workspaces for a name that it does not know", async () => {
-  const server = await start("serve", { ...embedded, TJOIN_CONCURRENCY: "0" }).ready;
-  const api = createClient(server.url, (await run("token", embedded)).stdout.trim());
-  expect(await api.get("{ viewer { role workspace { isFirst } } }")).toEqual({
-    role: "ADMIN",
-    workspace: { isFirst: true },
-  });
+  expect(tokenHolder).toEqual({ role: "ADMIN", workspace: { isFirst: true } });
   expect(await run(["token", "--workspace", "?"], embedded)).toMatchObject({
     status: 2,
     stdout: "",
     stderr: expect.stringContaining('"Other"'),
   });
-  await server.stop();
 });

@@ -52,25 +52,24 @@ async function followSlowRun(transport) {
   return { next, finish };
 }
 
-test.each([
-  ["worker", "SIGKILL", /worker died/],
-  ["serve", "SIGKILL", /worker died/],
-  ["worker", "SIGTERM", /was shut down/],
-  ["serve", "SIGTERM", /was shut down/],
-])(
-  "a run whose `tjoin %s` gets %s starts again elsewhere, and its subscriber is told",
-  async (command, signal, why) => {
-    const first = await startSolver(command);
-    const run = await followSlowRun("ws");
+test("a run whose worker or server is killed or shut down starts again elsewhere, and its subscriber is told", async () => {
+  let solver = await startSolver("worker");
+  const run = await followSlowRun("ws");
+  for (const [signal, why, successor] of [
+    ["SIGKILL", /worker died/, "serve"],
+    ["SIGTERM", /was shut down/, "serve"],
+    ["SIGKILL", /worker died/, "worker"],
+    ["SIGTERM", /was shut down/, "worker"],
+  ]) {
     await run.next("ROUND");
-    expect(await first.stop(signal)).toBe(signal === "SIGTERM" ? 0 : signal);
-    const second = await startSolver("worker");
+    expect(await solver.stop(signal)).toBe(signal === "SIGTERM" ? 0 : signal);
+    solver = await startSolver(successor);
     expect((await run.next("RESTARTED")).message).toMatch(why);
-    await run.next("ROUND");
-    await run.finish();
-    await second.stop();
-  },
-);
+  }
+  await run.next("ROUND");
+  await run.finish();
+  await solver.stop();
+}, 120_000);
 
 test.each(STREAMS)(
   "when Postgres restarts, every process goes on and a subscriber over %s misses nothing",

@@ -13,6 +13,7 @@ test("a graph of several slices is read whole, unless the reading is stopped", a
 
   const packed = await readPackedProblem(scope, id);
   expect(packed.graph.length).toBeGreaterThan(2 ** 20);
-  expect(unpackInstance(packed)).toEqual(instance);
+  // Jest takes seconds to compare arrays of this length.
+  expect(JSON.stringify(unpackInstance(packed)) === JSON.stringify(instance)).toBe(true);
   expect(await readPackedProblem(scope, id, AbortSignal.abort())).toBeNull();
 });
