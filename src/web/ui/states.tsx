@@ -2,10 +2,10 @@ import type { UseQueryResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 
-export function Loading({ children = "Loading…" }: { children?: ReactNode }): ReactNode {
+function Loading(): ReactNode {
   return (
     <p className="loading" role="status">
-      {children}
+      Loading…
     </p>
   );
 }
