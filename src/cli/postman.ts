@@ -1,10 +1,8 @@
 import type { Command } from "commander";
-import type { OptionalEdges } from "../graph/RouteRequest.js";
+import { OPTIONAL_EDGES } from "../graph/RouteRequest.js";
 import { choiceOption } from "./choiceOption.js";
 import { FILE_HELP } from "./loadInstance.js";
 import { routeCommand } from "./routeCommand.js";
-
-const OPTIONAL_EDGES: readonly OptionalEdges[] = ["ALLOW", "REQUIRE", "IGNORE"];
 
 const HELP = `
 Examples:

@@ -1,7 +1,9 @@
-export type RouteKind = "POSTMAN" | "TOUR";
+export const ROUTE_KINDS = ["POSTMAN", "TOUR"] as const;
+export type RouteKind = (typeof ROUTE_KINDS)[number];
 
+export const OPTIONAL_EDGES = ["ALLOW", "REQUIRE", "IGNORE"] as const;
 /** What a postman does with the edges that are not marked as required. */
-export type OptionalEdges = "ALLOW" | "REQUIRE" | "IGNORE";
+export type OptionalEdges = (typeof OPTIONAL_EDGES)[number];
 
 /** Stands for an end that the solver chooses. */
 export const ANYWHERE = -1;

@@ -1,5 +1,6 @@
 import { types } from "node:util";
 import { z } from "zod";
+import { isObject } from "../formats/json/JsonShape.js";
 import { MAX_COST, type Graph } from "../graph/Graph.js";
 import { UNBOUNDED } from "../graph/Instance.js";
 import { InputError } from "../graph/Problem.js";
@@ -11,7 +12,7 @@ export interface Instance {
   readonly graph: Graph;
   /** Positions in `graph.vertexIds`. Without them there are routes to find, but no join. */
   readonly terminals?: Int32Array;
-  /** Each vertex's degree bound, or -1 for none. Absent when no vertex has one. */
+  /** Each vertex's degree bound, or -1 for none. May be absent when no vertex has one. */
   readonly bounds?: Int32Array;
 }
 
@@ -38,7 +39,7 @@ const INSTANCE = fields({
 
 /** The engine indexes its arrays unchecked, so one that was made by hand could give a wrong answer or end the process. */
 export function parseInstance(argument: unknown): Instance {
-  const hasGraph = typeof argument === "object" && argument !== null && "graph" in argument;
+  const hasGraph = isObject(argument) && "graph" in argument;
   const { graph, terminals, bounds } = parseArgument("instance", INSTANCE, hasGraph ? argument : {});
   const flaw = flawOf({ graph, terminals, bounds });
   if (flaw === undefined) return { graph, terminals, bounds };

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { routeToJson, type RouteJson } from "../formats/export/routeToJson.js";
 import { buildRouteRequest, type RouteInput } from "../graph/buildRouteRequest.js";
+import { OPTIONAL_EDGES, ROUTE_KINDS } from "../graph/RouteRequest.js";
 import { checkRoute } from "../routes/checkRoute.js";
 import { findRoute as find } from "../routes/findRoute.js";
 import { assertNoFaults } from "../verify/Faults.js";
@@ -10,14 +11,14 @@ import { bounds, fields, flag, vertexId } from "./schemas.js";
 import { toEngineOptions, type SolveOptions } from "./SolveOptions.js";
 
 const ROUTE = fields({
-  kind: z.enum(["POSTMAN", "TOUR"]),
+  kind: z.enum(ROUTE_KINDS),
   start: vertexId.nullish(),
   end: vertexId.nullish(),
   open: flag,
   maxVisits: z.number().nullish(),
   visitLimits: bounds,
   largestComponent: flag,
-  optionalEdges: z.enum(["ALLOW", "REQUIRE", "IGNORE"]).nullish(),
+  optionalEdges: z.enum(OPTIONAL_EDGES).nullish(),
   allowRevisits: flag,
 } satisfies Record<keyof RouteInput, z.ZodType>);
 

@@ -7,10 +7,8 @@ const edge = (source, target, cost) => ({ source, target, cost });
 const path = buildInstance({ edges: [edge(1, 2, 1), edge("2", 3, 10), edge(3, 4, 100)], terminals: [1, 2] });
 
 test("its exports are those that were promised", () => {
-  expect(Object.keys(library)).toEqual(
-    expect.arrayContaining(
-      "InputError buildInstance checkAnswer findRoute readInstance reviseInstance solve".split(" "),
-    ),
+  expect(Object.keys(library).sort()).toEqual(
+    "InputError buildInstance checkAnswer findRoute readInstance reviseInstance solve".split(" "),
   );
 });
 
@@ -65,7 +63,7 @@ test.each([
   [null, /no status/],
   [{ status: "TIMED_OUT" }, /Only OPTIMAL and INFEASIBLE/],
   [{ status: "OPTIMAL", cost: 1, edges: [0], certificate: {} }, /certificate.scale is missing/],
-  [{ status: "OPTIMAL", cost: 1, edges: [0], certificate: { scale: "1" } }, /./],
+  [{ status: "OPTIMAL", cost: 1, edges: [0], certificate: { scale: "1" } }, /1 less than the join's cost/],
   [{ status: "INFEASIBLE", barrier: {} }, /barrier.vertices is missing/],
 ])("%j is not proven", (answer, fault) => {
   expect(checkAnswer(path, answer).join()).toMatch(fault);

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { startRun } from "../../src/runs/startRun.js";
 import { readPackedProblem } from "../../src/store/contents/readPackedProblem.js";
 import { unpackInstance } from "../../src/store/packing/packedInstance.js";
@@ -14,6 +15,6 @@ test("a graph of several slices is read whole, unless the reading is stopped", a
   const packed = await readPackedProblem(scope, id);
   expect(packed.graph.length).toBeGreaterThan(2 ** 20);
   // Jest takes seconds to compare arrays of this length.
-  expect(JSON.stringify(unpackInstance(packed)) === JSON.stringify(instance)).toBe(true);
+  expect(isDeepStrictEqual(unpackInstance(packed), instance)).toBe(true);
   expect(await readPackedProblem(scope, id, AbortSignal.abort())).toBeNull();
 });

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { useDebounced } from "./useDebounced.js";
 
 /** Browsers refuse to change the address many times a second. */
 const REST_MS = 200;
@@ -16,12 +17,9 @@ export function searchOf(params: Readonly<Record<string, string | number | false
 
 /** Keeps `search` in the address, so that reloading or coming back shows the same. Without one, it waits. */
 export function useAddress(search: string | undefined): void {
+  const rested = useDebounced(search, REST_MS);
   useEffect(() => {
-    if (search === undefined || search === location.search) return undefined;
-    const timer = setTimeout(
-      () => history.replaceState(history.state, "", location.pathname + search),
-      REST_MS,
-    );
-    return () => clearTimeout(timer);
-  }, [search]);
+    if (rested !== undefined && rested !== location.search)
+      history.replaceState(history.state, "", location.pathname + rested);
+  }, [rested]);
 }
